@@ -1,0 +1,16 @@
+export interface Entry {
+  name: string;
+  /** `other` is a submodule, socket or device. */
+  kind: 'file' | 'folder' | 'symlink' | 'other';
+}
+
+/**
+ * Files as they are stored: on disk, in a local commit or on GitHub. Paths are relative to the root, use `/`, and pass
+ * through no symlink; the root itself is `''`.
+ */
+export interface FileTree {
+  list(folder: string): Promise<Entry[]>;
+  size(file: string): Promise<number>;
+  read(file: string): Promise<Uint8Array>;
+  readLink(symlink: string): Promise<string>;
+}

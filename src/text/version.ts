@@ -1,0 +1,35 @@
+import validVersion from 'semver/functions/valid.js';
+
+export interface VersionLine {
+  /** Such as `v1.0.4`. On a malformed line, the best reading of it, if there is one. */
+  version?: string;
+  wellFormed: boolean;
+}
+
+const BRACKETED = /^\[(v\d+\.\d+\.\d+[^\]\s]*)\](?![(:]\S|: \S+$)/i;
+const ATTEMPTS = [
+  /^[[({]+ ?v(?:er(?:sion)?)?[. ]{0,2}\d[\w.,+ -]*[\])}]*$/i,
+  /^v\d[\w.,+-]*\]$/i,
+  /^\[ ?\d{1,3}\.\d+(?:\.\d+)? ?\]$/,
+  /^v\d+\.\d+(?:\.\d+)?$/i,
+];
+
+/** `1.0.4` and `V1.0.4` become `v1.0.4`. */
+export function parseVersion(text: string): string | undefined {
+  const version = validVersion(text.replace(/^v/i, ''));
+  return version ? `v${version}` : undefined;
+}
+
+/** Reads a line such as `[v1.0.4]`, or one that was meant as such. */
+export function readVersionLine(line: string): VersionLine | undefined {
+  if (line.length > 200 || !/^\s*[*_`\\]*[[({v]/i.test(line)) return undefined;
+  const text = line.trim().replace(/[*_`\\]/g, '');
+  const indented = /^\s/.test(line);
+  const [tag, inner] = BRACKETED.exec(text) ?? [];
+  const version = inner && parseVersion(inner);
+  // An indented line is more likely the wrapped end of a sentence, unless it is a version and nothing else.
+  if (version) return indented && tag !== text ? undefined : { version, wellFormed: true };
+  if (indented || !ATTEMPTS.some((attempt) => attempt.test(text))) return undefined;
+  const [major, minor = 0, patch = 0] = (text.match(/\d+/g) ?? []).map(Number);
+  return { version: parseVersion(`${major}.${minor}.${patch}`), wellFormed: false };
+}
