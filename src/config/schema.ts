@@ -1,0 +1,37 @@
+import * as z from 'zod';
+import { CATALOG, type Code, SEVERITIES } from '../plan/catalog.ts';
+
+export const CONFIG_PATH = '.github/reqwright.yml';
+
+const IGNORABLE_CODES = (Object.keys(CATALOG) as Code[]).filter((code) => CATALOG[code][0] !== 'error');
+
+const applicationSettings = z.strictObject({
+  folder: z
+    .string()
+    .regex(/^(?![/\\]|[A-Za-z]:)(?!(?:.*\/)?\.\.(?:\/|$))[^\\]+$/, 'expected a path inside the repository, with "/"')
+    .optional()
+    .describe('Its folder, relative to the repository root. By default it is found by name.'),
+  initials: z
+    .string()
+    .regex(/^[A-Za-z]{1,4}$/, 'expected one to four letters')
+    .optional()
+    .describe("One to four letters for its new IDs. By default, those its PRD uses, or else its folder's."),
+});
+
+export const configSchema = z.strictObject({
+  failOn: z
+    .enum(SEVERITIES)
+    .default('error')
+    .describe('The least severity that fails a run. Only errors stop writing.'),
+  ignore: z
+    .array(z.enum(IGNORABLE_CODES, 'expected the code of a warning or notice'))
+    .default([])
+    .describe('Codes of warnings and notices to leave out, with their `[TODO]` lines.'),
+  applications: z
+    .record(z.string(), applicationSettings)
+    .default({})
+    .describe('Settings for each application, under its name in CLAUDE.md or its folder.'),
+});
+
+export type Config = z.output<typeof configSchema>;
+export type ApplicationSettings = z.output<typeof applicationSettings>;
