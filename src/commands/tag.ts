@@ -1,0 +1,47 @@
+import { RunLog } from '../changelog/run-log.ts';
+import { finding, Refusal } from '../plan/finding.ts';
+import { findApplication } from '../project/find-application.ts';
+import { loadProject } from '../project/load-project.ts';
+import { documentsOf, hasPrd, managedApplications } from '../project/project.ts';
+import { findDuplicates } from '../tag/duplicates.ts';
+import { findSharedInitials } from '../tag/shared-initials.ts';
+import { tagProject } from '../tag/tag-project.ts';
+import { plural, quoted } from '../text/phrases.ts';
+import { type CommandContext, changesOf, conclude, type Result } from './command.ts';
+
+export interface TagOptions {
+  /** All applications when absent. */
+  application?: string;
+  version?: string;
+}
+
+export async function tag(context: CommandContext, options: TagOptions): Promise<Result> {
+  const { snapshot, config, today } = context;
+  const loaded = await loadProject(snapshot, config);
+  const named = options.application === undefined ? undefined : findApplication(loaded, options.application);
+  if (named?.prd?.document.isEmpty) {
+    const message = `${quoted(named.name)} has no ${named.prd.document.path} to tag. Run "reqwright sync" to create it.`;
+    throw new Refusal(finding('MISSING_PRD', named.place, message));
+  }
+  const wanted = (named ? [named] : managedApplications(loaded)).filter(hasPrd);
+  const log = options.version ? await RunLog.open(snapshot, wanted, options.version, today) : undefined;
+
+  const folders = new Set(wanted.map(({ folder }) => folder));
+  const { project, findings, summaries } = tagProject(loaded, ({ folder }) => folders.has(folder));
+  for (const application of wanted) {
+    const count = summaries.find(({ path }) => path === application.prd.document.path)?.added.length;
+    if (count)
+      log?.record(application, {
+        tool: 'util-ustagger',
+        module: 'All',
+        notes: `Tagged ${plural(count, 'requirement')}`,
+      });
+  }
+  const duplicates = wanted.flatMap(({ prd }) => findDuplicates(prd).findings);
+  return conclude(
+    context,
+    [...loaded.findings, ...findings, ...duplicates, ...findSharedInitials(project), ...(log?.findings ?? [])],
+    changesOf([...documentsOf(project), ...(log?.documents ?? [])]),
+    { tags: summaries },
+  );
+}

@@ -1,0 +1,55 @@
+import type { FileSummary } from '../sync/sync-module-file.ts';
+import type { SyncSummary } from '../sync/sync-project.ts';
+import type { TagSummary } from '../tag/tag-project.ts';
+import { listOf, plural } from '../text/phrases.ts';
+
+export interface FileActivity {
+  path: string;
+  /** In the imperative, so that they can describe a plan or a commit. */
+  steps: string[];
+}
+
+/** What the structure sync does to each file that it changes. */
+export function structureActivity(sync: SyncSummary | undefined): FileActivity[] {
+  if (!sync) return [];
+  const files = sync.applications.flatMap(({ prd, bugs }) => [prd, bugs]).filter((file) => file !== undefined);
+  return [
+    { path: sync.claudeMd, steps: describeTodos(sync) },
+    ...files.map((file) => ({ path: file.path, steps: describeFile(file) })),
+  ].filter(({ steps }) => steps.length > 0);
+}
+
+export function tagActivity(tags: readonly TagSummary[] = []): FileActivity[] {
+  return tags
+    .filter(({ added }) => added.length > 0)
+    .map(({ path, added }) => ({
+      path,
+      steps: [
+        `tag ${listOf(
+          added.map(({ id }) => id),
+          12,
+        )}`,
+      ],
+    }));
+}
+
+function describeTodos({ todosAdded, todosRemoved }: SyncSummary): string[] {
+  return [
+    ...(todosAdded.length > 0 ? [`add ${plural(todosAdded.length, '[TODO] line')}`] : []),
+    ...(todosRemoved > 0 ? [`remove ${plural(todosRemoved, 'outdated [TODO] line')}`] : []),
+  ];
+}
+
+function describeFile(file: FileSummary): string[] {
+  if (file.status === 'created') return [`create it with ${plural(file.modulesAdded.length, 'module')}`];
+  const steps: [string, string, string[]][] = [
+    ['add the section', 'add the sections', file.sectionsAdded],
+    ['add the module', 'add the modules', file.modulesAdded],
+    ['deprecate', 'deprecate', file.modulesDeprecated],
+    ['restore', 'restore', file.modulesRestored],
+    ['add a Test subsection to', 'add Test subsections to', file.testSubsectionsAdded],
+  ];
+  return steps.flatMap(([one, many, names]) =>
+    names.length > 0 ? [`${names.length > 1 ? many : one} ${listOf(names, 5)}`] : [],
+  );
+}

@@ -1,0 +1,21 @@
+import Handlebars from 'handlebars/runtime.js';
+import { defuse, escapeMarkdown, fenceFor } from '../markdown/escape.ts';
+import { plural } from '../text/phrases.ts';
+
+const handlebars = Handlebars.create();
+
+handlebars.registerHelper({
+  /** Users' text in a Markdown file. */
+  markdown: (text: unknown) => escapeMarkdown(String(text)),
+  /** Users' text in something that GitHub scans for mentions. */
+  comment: (text: unknown) => defuse(escapeMarkdown(String(text))),
+  fenced: (language: string, code: string) =>
+    `${fenceFor(code)}${language}\n${code.replace(/\n$/, '')}\n${fenceFor(code)}`,
+  plural: (count: number, noun: string) => plural(count, noun),
+  eq: (a: unknown, b: unknown) => a === b,
+});
+
+/** Makes a function of an imported template. Nothing is escaped unless the template asks a helper to. */
+export function template<Data extends object>(specification: TemplateSpecification): (data: Data) => string {
+  return handlebars.template<Data>(specification);
+}
