@@ -1,0 +1,35 @@
+import { chmod, readFile, rm, writeFile } from 'node:fs/promises';
+import { build, type Plugin } from 'esbuild';
+import { licencesOf } from './licences.ts';
+import { precompileTemplate } from './precompile-template.ts';
+
+const templates: Plugin = {
+  name: 'templates',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.hbs$/ }, async ({ path }) => ({
+      contents: precompileTemplate(await readFile(path, 'utf8')),
+    })),
+};
+
+await rm('dist', { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: { cli: 'src/cli/main.ts', action: 'src/action/main.ts' },
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  mainFields: ['module', 'main'],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  legalComments: 'none',
+  metafile: true,
+  plugins: [templates],
+  // Bundled CommonJS packages require Node's own modules.
+  banner: {
+    js: "#!/usr/bin/env node\nimport{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);",
+  },
+});
+await chmod('dist/cli.js', 0o755);
+await writeFile('dist/licences.txt', await licencesOf(Object.keys(metafile.inputs)));

@@ -1,0 +1,74 @@
+import { basename } from 'node:path';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import helpTemplate from '../../templates/cli/help.txt.hbs';
+import { init } from '../commands/init.ts';
+import { COMMANDS, type CommandDefinition } from '../commands/table.ts';
+import { VERSION } from '../release.ts';
+import { toJson } from '../report/json.ts';
+import { template } from '../templating/template.ts';
+import { type CommonOptions, execute, type Host, rootOf } from './execute.ts';
+
+const WRONG_USAGE = 2;
+
+const helpFooter = template<{ examples: string[] }>(helpTemplate);
+
+/** Runs the words after `reqwright`, and returns the exit code. */
+export async function runCli(words: readonly string[], host: Host): Promise<number> {
+  let exitCode = 0;
+  const program = createProgram(host, (code) => {
+    exitCode = code;
+  });
+  try {
+    await program.parseAsync(words, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return 0;
+    const usage = error.code === 'commander.help' ? 'Name a command.' : error.message.replace(/^error: /, '');
+    if (words.includes('--json')) host.print(`${JSON.stringify(toJson(false, [], [], { usage }), null, 2)}\n`);
+    return WRONG_USAGE;
+  }
+}
+
+export function createProgram(host: Host, onExit: (code: number) => void): Command {
+  const program = new Command('reqwright')
+    .description(
+      'Treats product requirements as source code: validates CLAUDE.md, scaffolds each PRD.md, and gives every requirement a permanent ID.',
+    )
+    .version(VERSION)
+    .option('--cwd <dir>', "the project's root (default: the current folder)")
+    .option('--json', 'print one JSON object in place of the report')
+    .configureOutput({ writeOut: host.print, writeErr: host.printError })
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see the usage.')
+    .addHelpText('after', helpFooter({ examples: ['init', 'sync --dry-run', 'check --json'] }))
+    .exitOverride();
+  for (const definition of [initDefinition(host), ...COMMANDS]) {
+    const { name, summary, description, examples, writes } = definition;
+    const command = definition.grammar(program.command(name).summary(summary).description(description));
+    if (writes) command.option('--dry-run', 'show the changes as a diff, and write nothing');
+    command.addHelpText('after', helpFooter({ examples: examples.map((example) => `${name} ${example}`.trim()) }));
+    command.action(async () => {
+      try {
+        onExit(await execute(host, definition.invoke(command), writes, command.optsWithGlobals<CommonOptions>()));
+      } catch (error) {
+        if (error instanceof InvalidArgumentError) command.error(`error: ${error.message}`);
+        throw error;
+      }
+    });
+  }
+  return program;
+}
+
+function initDefinition(host: Host): CommandDefinition {
+  return {
+    name: 'init',
+    summary: 'write the workflow file and a starter CLAUDE.md',
+    description:
+      'Writes .github/workflows/reqwright.yml, and a starter CLAUDE.md where there is none. It overwrites nothing.',
+    examples: [''],
+    writes: true,
+    grammar: (command) => command,
+    invoke: (command) => (context) => init(context, { project: basename(rootOf(host, command.optsWithGlobals())) }),
+  };
+}
