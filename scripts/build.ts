@@ -1,20 +1,28 @@
 import { chmod, readFile, rm, writeFile } from 'node:fs/promises';
+import { join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { licencesOf } from './licences.ts';
-import { precompileTemplate } from './precompile-template.ts';
+import { precompileFolder, precompileTemplate } from './precompile-template.ts';
 
 const templates: Plugin = {
   name: 'templates',
-  setup: (bundler) =>
+  setup(bundler) {
     bundler.onLoad({ filter: /\.hbs$/ }, async ({ path }) => ({
       contents: precompileTemplate(await readFile(path, 'utf8')),
-    })),
+    }));
+    bundler.onResolve({ filter: /\?folder$/ }, ({ path, resolveDir }) => ({
+      path: relative('.', join(resolveDir, path.replace('?folder', ''))),
+      namespace: 'folder',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'folder' }, ({ path }) => ({ contents: precompileFolder(path) }));
+  },
 };
 
-await rm('dist', { recursive: true, force: true });
+const [, , outdir = 'dist'] = process.argv;
+if (outdir === 'dist') await rm(outdir, { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: { cli: 'src/cli/main.ts', action: 'src/action/main.ts' },
-  outdir: 'dist',
+  outdir,
   bundle: true,
   platform: 'node',
   format: 'esm',
@@ -31,5 +39,5 @@ const { metafile } = await build({
     js: "#!/usr/bin/env node\nimport{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);",
   },
 });
-await chmod('dist/cli.js', 0o755);
-await writeFile('dist/licences.txt', await licencesOf(Object.keys(metafile.inputs)));
+await chmod(join(outdir, 'cli.js'), 0o755);
+await writeFile(join(outdir, 'licences.txt'), await licencesOf(Object.keys(metafile.inputs)));

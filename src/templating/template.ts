@@ -9,6 +9,8 @@ handlebars.registerHelper({
   markdown: (text: unknown) => escapeMarkdown(String(text)),
   /** Users' text in something that GitHub scans for mentions. */
   comment: (text: unknown) => defuse(escapeMarkdown(String(text))),
+  /** Code in a table cell, where only a pipe needs escaping. */
+  cell: (code: string) => code.replaceAll('|', '\\|'),
   fenced: (language: string, code: string) =>
     `${fenceFor(code)}${language}\n${code.replace(/\n$/, '')}\n${fenceFor(code)}`,
   plural: (count: number, noun: string) => plural(count, noun),
@@ -16,6 +18,6 @@ handlebars.registerHelper({
 });
 
 /** Makes a function of an imported template. Nothing is escaped unless the template asks a helper to. */
-export function template<Data extends object>(specification: TemplateSpecification): (data: Data) => string {
+export function template<Data extends object>(specification: TemplateSpecification): HandlebarsTemplateDelegate<Data> {
   return handlebars.template<Data>(specification);
 }

@@ -8,3 +8,8 @@ declare module 'handlebars/runtime.js' {
   import Handlebars from 'handlebars';
   export default Handlebars;
 }
+
+declare module '*?folder' {
+  const contents: Record<string, TemplateSpecification | string>;
+  export default contents;
+}
