@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { InvalidArgumentError } from 'commander';
-import { orRefusal } from '../commands/command.ts';
+import { type Result, resultOfRefusal } from '../commands/command.ts';
 import type { Invocation } from '../commands/table.ts';
 import { loadConfig } from '../config/config.ts';
 import { finding, Refusal, topOf } from '../plan/finding.ts';
@@ -10,7 +10,9 @@ import { toJson } from '../report/json.ts';
 import { diskTree } from '../snapshot/disk-tree.ts';
 import { Snapshot } from '../snapshot/snapshot.ts';
 import { dateOf } from '../text/date.ts';
-import { type Display, renderResult, wantsColour } from './terminal.ts';
+import { readLocalHistory } from './local-history.ts';
+import { type Display, renderResult } from './terminal.ts';
+import { wantsColour } from './terminal-style.ts';
 import { writeChanges } from './write-changes.ts';
 
 export interface Host {
@@ -25,6 +27,7 @@ export interface CommonOptions {
   cwd?: string;
   json?: boolean;
   dryRun?: boolean;
+  base?: string;
 }
 
 export function rootOf(host: Host, options: CommonOptions): string {
@@ -44,16 +47,18 @@ export async function execute(
   const today = dateOf(new Date(), host.env.SOURCE_DATE_EPOCH);
   if (!today) throw new InvalidArgumentError('SOURCE_DATE_EPOCH must be a number of seconds since 1970.');
   const mode: Display['mode'] = writes ? (options.dryRun ? 'dry-run' : 'written') : 'read-only';
+  const history = options.base === undefined ? undefined : await readLocalHistory(root, options.base);
 
-  const result = await orRefusal(async () => {
+  const run = async (): Promise<Result> => {
     const snapshot = new Snapshot(diskTree(root));
     const planned = await loadConfig(snapshot)
-      .then((config) => invocation({ snapshot, config, today }))
+      .then((config) => invocation({ snapshot, config, today, history }))
       .catch((error) => refuseUnreadable(error, root));
     if (mode !== 'written') return planned;
     await writeChanges(root, planned.changes);
     return { ...planned, findings: findingsAfter(planned) };
-  });
+  };
+  const result = await run().catch(resultOfRefusal);
 
   const { ok, findings, changes, details } = result;
   const colour = wantsColour(host.env, host.isTerminal);

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import helpTemplate from '../../templates/cli/help.txt.hbs';
 import { init } from '../commands/init.ts';
-import { COMMANDS, type CommandDefinition } from '../commands/table.ts';
+import { COMMANDS, type CommandDefinition, declare } from '../commands/table.ts';
 import { VERSION } from '../release.ts';
 import { toJson } from '../report/json.ts';
 import { template } from '../templating/template.ts';
@@ -44,9 +44,9 @@ export function createProgram(host: Host, onExit: (code: number) => void): Comma
     .addHelpText('after', helpFooter({ examples: ['init', 'sync --dry-run', 'check --json'] }))
     .exitOverride();
   for (const definition of [initDefinition(host), ...COMMANDS]) {
-    const { name, summary, description, examples, writes } = definition;
-    const command = definition.grammar(program.command(name).summary(summary).description(description));
-    if (writes) command.option('--dry-run', 'show the changes as a diff, and write nothing');
+    const { name, summary, description, examples, writes, base } = definition;
+    const command = declare(definition, program.command(name).summary(summary).description(description));
+    if (base) command.option('--base <ref>', base);
     command.addHelpText('after', helpFooter({ examples: examples.map((example) => `${name} ${example}`.trim()) }));
     command.action(async () => {
       try {

@@ -4,25 +4,18 @@ import type { Result } from '../commands/command.ts';
 import type { Severity } from '../plan/catalog.ts';
 import { type Finding, isError } from '../plan/finding.ts';
 import type { FileChange } from '../plan/plan.ts';
-import { structureActivity, tagActivity } from '../report/activity.ts';
+import { activityOf } from '../report/activity.ts';
 import { patchOf } from '../report/patch.ts';
 import { syncTables, type Table, tagTables } from '../report/tables.ts';
 import { countFindings } from '../report/verdict.ts';
-import { groupBy } from '../text/collections.ts';
 import { plural } from '../text/phrases.ts';
-
-type Colours = ReturnType<typeof createColors>;
+import { renderProjectDiff } from './terminal-diff.ts';
+import { type Colours, printable } from './terminal-style.ts';
 
 export interface Display {
   colour: boolean;
   /** How the command's changes were treated. */
   mode: 'written' | 'dry-run' | 'read-only';
-}
-
-/** See https://no-color.org. */
-export function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv, isTerminal: boolean): boolean {
-  if (NO_COLOR) return false;
-  return FORCE_COLOR ? !/^(?:0|false)$/.test(FORCE_COLOR) : isTerminal && TERM !== 'dumb';
 }
 
 export function renderResult(result: Result, { colour, mode }: Display): string {
@@ -34,6 +27,7 @@ export function renderResult(result: Result, { colour, mode }: Display): string 
       : [...describedWork(result), ...tagTables(details.tags)];
   const sections = [
     ...tables.map((table) => renderTable(table, colours)),
+    details.diff ? renderProjectDiff(details.diff, colours) : '',
     renderChanges(result, colours),
     mode === 'dry-run' ? renderDiff(changes, colours) : '',
     findings.map((finding) => renderFinding(finding, colours)).join('\n'),
@@ -60,10 +54,10 @@ function renderTable({ title, head, rows }: Table, { bold, dim, red, green }: Co
 
 function renderChanges({ changes, details }: Result, { bold, green, cyan, dim }: Colours): string {
   if (changes.length === 0) return '';
-  const activity = groupBy([...structureActivity(details.sync), ...tagActivity(details.tags)], ({ path }) => path);
+  const activity = new Map(activityOf(details).map(({ path, steps }) => [path, steps]));
   const lines = changes.flatMap(({ path, kind }) => [
     `  ${kind === 'create' ? green(kind) : cyan(kind)} ${printable(path)}`,
-    ...(activity.get(path) ?? []).flatMap(({ steps }) => steps.map((step) => dim(`         ${printable(step)}`))),
+    ...(activity.get(path) ?? []).map((step) => dim(`         ${printable(step)}`)),
   ]);
   return [bold('Changes'), ...lines].join('\n');
 }
@@ -99,9 +93,4 @@ function renderVerdict({ ok, findings, changes }: Result, mode: Display['mode'],
       changes.length > 0 ? ` Wrote ${files}.` : ` Nothing ${findings.some(isError) ? 'was written' : 'to change'}.`,
   };
   return `${ok ? green('Passed') : red('Failed')} with ${countFindings(findings)}.${outcomes[mode]}`;
-}
-
-/** A document's control characters must not drive the terminal. */
-function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t]/gu, '\ufffd');
 }

@@ -1,14 +1,27 @@
 import { type Finding, finding, topOf } from '../plan/finding.ts';
+import { loadProject } from '../project/load-project.ts';
+import { documentsOf } from '../project/project.ts';
 import { structureActivity } from '../report/activity.ts';
+import { syncProject } from '../sync/sync-project.ts';
 import { listOf, plural } from '../text/phrases.ts';
-import { type CommandContext, conclude, type Details, type Result } from './command.ts';
+import { Branch } from './branch.ts';
+import { type CommandContext, changesOf, conclude, type Details, type Result } from './command.ts';
 import { planSync } from './sync.ts';
 
 /** Plans a sync, and reports its changes as findings in place of making them. */
 export async function check(context: CommandContext): Promise<Result> {
-  const { findings, changes, details } = await planSync(context, { tag: true });
-  const pending = changes.map(({ path, kind }) => ({ path, kind }));
-  return conclude(context, [...findings, ...findPendingWork(details)], [], { ...details, pending });
+  const loaded = await loadProject(context.snapshot, context.config);
+  const branch = await Branch.open(context, loaded);
+  const { project, findings, details } = await planSync(loaded, branch.allocator);
+  // The diff shows the modules that CLAUDE.md asks for, but no ID that has not been given yet.
+  const review = await branch.review(context.history ? syncProject(loaded).project : loaded);
+  const pending = changesOf(documentsOf(project)).map(({ path, kind }) => ({ path, kind }));
+  return conclude(context, {
+    findings: [...findings, ...review.findings, ...findPendingWork(details)],
+    changes: [],
+    details: { ...details, diff: review.diff, pending },
+    holdings: review.holdings,
+  });
 }
 
 function findPendingWork({ sync, tags = [] }: Details): Finding[] {

@@ -1,6 +1,10 @@
 import type { LoadedConfig } from '../config/config.ts';
 import type { Document } from '../documents/document.ts';
-import { type Finding, isAtLeast, isError, Refusal, sortFindings } from '../plan/finding.ts';
+import type { History } from '../history/history.ts';
+import type { ProjectDiff } from '../history/project-diff.ts';
+import type { Renumbering } from '../history/renumber.ts';
+import type { Claims, Reservations } from '../history/reservations.ts';
+import { isAtLeast, isError, Refusal, sortFindings } from '../plan/finding.ts';
 import type { FileChange, Plan } from '../plan/plan.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import type { SyncSummary } from '../sync/sync-project.ts';
@@ -13,46 +17,51 @@ export interface CommandContext {
   config: LoadedConfig;
   /** As YYYY-MM-DD. */
   today: string;
+  history?: History;
+  reservations?: Reservations;
 }
 
 /** A command's own keys, which `--json` prints beside the plan's. */
 export interface Details {
   sync?: SyncSummary;
   tags?: TagSummary[];
+  diff?: ProjectDiff;
+  renumbered?: Renumbering[];
   /** What `sync` would change. Only `check` has this. */
   pending?: Pick<FileChange, 'path' | 'kind'>[];
 }
 
+/** The IDs that a branch has and its base does not, for a host that can reserve them. */
+export interface Holdings {
+  present: Claims;
+  /** Once the changes are made. */
+  planned: Claims;
+  /** The pull requests that hold an ID which this branch uses too. */
+  rivals: number[];
+}
+
 export interface Result extends Plan {
   details: Details;
+  holdings?: Holdings;
 }
+
+export type Draft = Omit<Result, 'ok'>;
 
 export function changesOf(documents: readonly Document[]): FileChange[] {
   return documents.flatMap((document) => document.toChange() ?? []).sort((a, b) => compareText(a.path, b.path));
 }
 
 /** Applies the rules that all commands share: `ignore`, `failOn`, and that an error means no change at all. */
-export function conclude(
-  { config }: CommandContext,
-  found: readonly Finding[],
-  changes: FileChange[],
-  details: Details,
-): Result {
-  const findings = sortFindings(found.filter(({ code }) => !config.ignore.includes(code)));
-  return {
-    ok: !findings.some(({ severity }) => isAtLeast(severity, config.failOn)),
-    findings,
-    changes: findings.some(isError) ? [] : changes,
-    details,
-  };
+export function conclude({ config }: Pick<CommandContext, 'config'>, draft: Draft): Result {
+  const findings = sortFindings(draft.findings.filter(({ code }) => !config.ignore.includes(code)));
+  const ok = !findings.some(({ severity }) => isAtLeast(severity, config.failOn));
+  if (!findings.some(isError)) return { ...draft, ok, findings };
+  const withoutUnmade = findings.filter(({ code }) => code !== 'ID_RENUMBERED');
+  return { ...draft, ok, findings: withoutUnmade, changes: [] };
 }
 
-/** Answers a refusal with a result like any other. */
-export async function orRefusal(work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { ok: false, findings: sortFindings(error.findings), changes: [], details: {} };
-  }
+/** Answers a refusal with a result like any other. Any other error is thrown on. */
+export function resultOfRefusal(error: unknown): Result {
+  if (!(error instanceof Refusal)) throw error;
+  return { ok: false, findings: sortFindings(error.findings), changes: [], details: {} };
 }

@@ -44,5 +44,5 @@ export async function init(context: CommandContext, options: InitOptions): Promi
       );
     } else changes.push({ path: location.path, kind: 'create', after: Buffer.from(text) });
   }
-  return conclude(context, findings, changes, {});
+  return conclude(context, { findings, changes, details: {} });
 }

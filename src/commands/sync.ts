@@ -1,42 +1,48 @@
 import { lintProject } from '../check/lint-project.ts';
-import type { Finding } from '../plan/finding.ts';
-import type { FileChange } from '../plan/plan.ts';
 import { loadProject } from '../project/load-project.ts';
-import { documentsOf, hasPrd, managedApplications } from '../project/project.ts';
+import { documentsOf, type Project } from '../project/project.ts';
 import { syncProject } from '../sync/sync-project.ts';
-import { findDuplicates } from '../tag/duplicates.ts';
+import type { IdAllocator } from '../tag/id-allocator.ts';
 import { tagProject } from '../tag/tag-project.ts';
-import { type CommandContext, changesOf, conclude, type Details, type Result } from './command.ts';
+import { Branch } from './branch.ts';
+import { type CommandContext, changesOf, conclude, type Draft, type Result } from './command.ts';
+
+export const SYNC_SUBJECT = 'Sync and tag requirements';
 
 export interface SyncOptions {
   tag: boolean;
+  /** Whether a colliding ID is replaced or reported. Only a person's request replaces one. */
+  renumber: boolean;
 }
 
 export async function sync(context: CommandContext, options: SyncOptions): Promise<Result> {
-  const { findings, changes, details } = await planSync(context, options);
-  return conclude(context, findings, changes, details);
+  const loaded = await loadProject(context.snapshot, context.config);
+  const branch = await Branch.open(context, loaded);
+  const renumbered = options.renumber && options.tag ? await branch.renumberCollisions() : undefined;
+  const { project, findings, details } = await planSync(
+    renumbered?.project ?? loaded,
+    options.tag ? branch.allocator : undefined,
+  );
+  const review = await branch.review(project);
+  return conclude(context, {
+    findings: [...findings, ...review.findings, ...(renumbered?.findings ?? [])],
+    changes: changesOf([...documentsOf(project), ...(renumbered?.otherFiles ?? [])]),
+    details: { ...details, diff: review.diff, renumbered: renumbered?.renumberings },
+    holdings: review.holdings,
+  });
 }
 
+/** The structure, then the tags if there is an allocator, then the findings that neither can fix. */
 export async function planSync(
-  { snapshot, config }: CommandContext,
-  options: SyncOptions,
-): Promise<{ findings: Finding[]; changes: FileChange[]; details: Details }> {
-  const loaded = await loadProject(snapshot, config);
+  loaded: Project,
+  allocator?: IdAllocator,
+): Promise<Pick<Draft, 'findings' | 'details'> & { project: Project }> {
   const synced = syncProject(loaded);
-  const tagged = options.tag ? tagProject(synced.project, ({ component }) => component !== undefined) : undefined;
+  const tagged = allocator && tagProject(synced.project, allocator, ({ component }) => component !== undefined);
   const project = tagged?.project ?? synced.project;
-  const duplicates = managedApplications(project)
-    .filter(hasPrd)
-    .flatMap(({ prd }) => findDuplicates(prd).findings);
   return {
-    findings: [
-      ...loaded.findings,
-      ...synced.findings,
-      ...(tagged?.findings ?? []),
-      ...duplicates,
-      ...(await lintProject(project)),
-    ],
-    changes: changesOf(documentsOf(project)),
+    project,
+    findings: [...loaded.findings, ...synced.findings, ...(tagged?.findings ?? []), ...(await lintProject(project))],
     details: { sync: synced.summary, tags: tagged?.summaries },
   };
 }

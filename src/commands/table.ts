@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { parseVersion } from '../text/version.ts';
 import { check } from './check.ts';
 import type { CommandContext, Result } from './command.ts';
-import { sync } from './sync.ts';
+import { SYNC_SUBJECT, sync } from './sync.ts';
 import { tag } from './tag.ts';
 
 export type Invocation = (context: CommandContext) => Promise<Result>;
@@ -15,6 +15,12 @@ export interface CommandDefinition {
   /** Each is the words after the command's name. */
   examples: string[];
   writes: boolean;
+  /** The subject of its commit on GitHub. */
+  subject?: string;
+  /** The names that the same job has in other tools. */
+  aliases?: string[];
+  /** What `--base` does, for a command that takes it. On GitHub the base is always the pull request's. */
+  base?: string;
   /** Declares its arguments and options. */
   grammar(command: Command): Command;
   /** Reads the parsed words. Throws `InvalidArgumentError` when they make no sense. */
@@ -29,6 +35,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
       'Reports dependency problems, duplicate IDs, broken links, unknown citations, malformed versions, unclear stories, and whatever sync would change.',
     examples: [''],
     writes: false,
+    base: 'also show what changed since this branch or commit, and check IDs against it',
     grammar: (command) => command,
     invoke: () => check,
   },
@@ -38,9 +45,12 @@ export const COMMANDS: readonly CommandDefinition[] = [
     description:
       'Validates dependencies, creates folders and documents, adds, deprecates and restores modules, and gives each new requirement an ID.',
     examples: ['', '--no-tag'],
+    subject: SYNC_SUBJECT,
+    aliases: ['util-projectsync'],
+    base: 'number above the IDs on this branch or commit, and replace those that collide with it',
     writes: true,
     grammar: (command) => command.option('--no-tag', 'sync the structure only'),
-    invoke: (command) => (context) => sync(context, { tag: command.getOptionValue('tag') === true }),
+    invoke: (command) => (context) => sync(context, { tag: command.getOptionValue('tag') === true, renumber: true }),
   },
   {
     name: 'tag',
@@ -48,6 +58,8 @@ export const COMMANDS: readonly CommandDefinition[] = [
     description:
       "Tags the requirements that have no ID. With a version, it refuses one below the changelog's highest, and logs the run there.",
     examples: ['', '"Front Desk"', 'front_desk v1.2.0'],
+    subject: 'Tag requirements',
+    aliases: ['util-ustagger'],
     writes: true,
     grammar: (command) =>
       command
@@ -60,6 +72,12 @@ export const COMMANDS: readonly CommandDefinition[] = [
     },
   },
 ];
+
+/** Gives `command` the arguments and options that every host offers. */
+export function declare({ grammar, writes }: CommandDefinition, command: Command): Command {
+  grammar(command);
+  return writes ? command.option('--dry-run', 'show the changes as a diff, and write nothing') : command;
+}
 
 /** The version is known by its form, so a name of several words needs no quotes. */
 function readTarget(words: readonly string[]): { application?: string; version?: string } {

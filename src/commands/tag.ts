@@ -3,10 +3,10 @@ import { finding, Refusal } from '../plan/finding.ts';
 import { findApplication } from '../project/find-application.ts';
 import { loadProject } from '../project/load-project.ts';
 import { documentsOf, hasPrd, managedApplications } from '../project/project.ts';
-import { findDuplicates } from '../tag/duplicates.ts';
 import { findSharedInitials } from '../tag/shared-initials.ts';
 import { tagProject } from '../tag/tag-project.ts';
 import { plural, quoted } from '../text/phrases.ts';
+import { Branch } from './branch.ts';
 import { type CommandContext, changesOf, conclude, type Result } from './command.ts';
 
 export interface TagOptions {
@@ -27,7 +27,8 @@ export async function tag(context: CommandContext, options: TagOptions): Promise
   const log = options.version ? await RunLog.open(snapshot, wanted, options.version, today) : undefined;
 
   const folders = new Set(wanted.map(({ folder }) => folder));
-  const { project, findings, summaries } = tagProject(loaded, ({ folder }) => folders.has(folder));
+  const branch = await Branch.open(context, loaded);
+  const { project, findings, summaries } = tagProject(loaded, branch.allocator, ({ folder }) => folders.has(folder));
   for (const application of wanted) {
     const count = summaries.find(({ path }) => path === application.prd.document.path)?.added.length;
     if (count)
@@ -37,11 +38,16 @@ export async function tag(context: CommandContext, options: TagOptions): Promise
         notes: `Tagged ${plural(count, 'requirement')}`,
       });
   }
-  const duplicates = wanted.flatMap(({ prd }) => findDuplicates(prd).findings);
-  return conclude(
-    context,
-    [...loaded.findings, ...findings, ...duplicates, ...findSharedInitials(project), ...(log?.findings ?? [])],
-    changesOf([...documentsOf(project), ...(log?.documents ?? [])]),
-    { tags: summaries },
+  const review = await branch.review(project);
+  // Another application's faults are no reason to refuse this one.
+  const others = new Set(
+    loaded.applications.filter(({ folder }) => !folders.has(folder)).map(({ prd }) => prd?.document.path),
   );
+  const reviewed = review.findings.filter(({ file }) => !others.has(file));
+  return conclude(context, {
+    findings: [...loaded.findings, ...findings, ...reviewed, ...findSharedInitials(project), ...(log?.findings ?? [])],
+    changes: changesOf([...documentsOf(project), ...(log?.documents ?? [])]),
+    details: { tags: summaries },
+    holdings: review.holdings,
+  });
 }

@@ -27,6 +27,12 @@ export const configSchema = z.strictObject({
     .array(z.enum(IGNORABLE_CODES, 'expected the code of a warning or notice'))
     .default([])
     .describe('Codes of warnings and notices to leave out, with their `[TODO]` lines.'),
+  commitTo: z
+    .enum(['pull-request', 'side-branch', 'nowhere'])
+    .default('pull-request')
+    .describe(
+      "Where commits go on GitHub: the pull request's branch, a side branch with a pull request into it, or nowhere.",
+    ),
   applications: z
     .record(z.string(), applicationSettings)
     .default({})

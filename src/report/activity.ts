@@ -1,6 +1,8 @@
+import type { Details } from '../commands/command.ts';
 import type { FileSummary } from '../sync/sync-module-file.ts';
 import type { SyncSummary } from '../sync/sync-project.ts';
 import type { TagSummary } from '../tag/tag-project.ts';
+import { groupBy } from '../text/collections.ts';
 import { listOf, plural } from '../text/phrases.ts';
 
 export interface FileActivity {
@@ -19,7 +21,14 @@ export function structureActivity(sync: SyncSummary | undefined): FileActivity[]
   ].filter(({ steps }) => steps.length > 0);
 }
 
-export function tagActivity(tags: readonly TagSummary[] = []): FileActivity[] {
+/** Everything that a command's changes do, file by file. */
+export function activityOf({ sync, tags, renumbered = [] }: Details): FileActivity[] {
+  const renumbering = renumbered.map(({ path, from, to }) => ({ path, steps: [`renumber ${from} to ${to}`] }));
+  const byPath = groupBy([...renumbering, ...structureActivity(sync), ...tagActivity(tags)], ({ path }) => path);
+  return [...byPath].map(([path, own]) => ({ path, steps: own.flatMap(({ steps }) => steps) }));
+}
+
+function tagActivity(tags: readonly TagSummary[] = []): FileActivity[] {
   return tags
     .filter(({ added }) => added.length > 0)
     .map(({ path, added }) => ({

@@ -1,13 +1,14 @@
 import { CONFIG_PATH } from '../config/schema.ts';
 import { CATEGORIES } from '../documents/categories.ts';
 import { isLive, type Prd, type Requirement, readPrd } from '../documents/prd.ts';
+import { fingerprintOf } from '../history/inventory.ts';
 import { type Finding, finding } from '../plan/finding.ts';
 import { type Application, type ApplicationWithPrd, hasPrd, type Project } from '../project/project.ts';
 import { groupBy } from '../text/collections.ts';
 import { quoted } from '../text/phrases.ts';
 import type { Splice } from '../text/source-text.ts';
 import { findDuplicates } from './duplicates.ts';
-import { IdAllocator } from './id-allocator.ts';
+import type { IdAllocator } from './id-allocator.ts';
 import { type IdScheme, idSchemeOf } from './id-scheme.ts';
 
 export interface TagSummary {
@@ -27,8 +28,11 @@ export interface TagOutcome {
 }
 
 /** Gives an ID to each live requirement without one, in the applications that `isWanted` picks. */
-export function tagProject(project: Project, isWanted: (application: Application) => boolean): TagOutcome {
-  const allocator = new IdAllocator(project);
+export function tagProject(
+  project: Project,
+  allocator: IdAllocator,
+  isWanted: (application: Application) => boolean,
+): TagOutcome {
   const findings: Finding[] = [];
   const summaries: TagSummary[] = [];
   const applications = project.applications.map((application) => {
@@ -58,8 +62,12 @@ function tagPrd(
   const added: TagSummary['added'] = [];
   const splices: Splice[] = [];
   const leftOver: Requirement[] = [];
-  for (const requirement of prd.requirements.filter((each) => !each.id && isLive(each))) {
-    const id = allocator.next(scheme.formOf(requirement.category));
+  const untagged = prd.requirements.filter((each) => !each.id && isLive(each));
+  const ids = allocator.allocate(
+    untagged.map((each) => ({ form: scheme.formOf(each.category), fingerprint: fingerprintOf(each) })),
+  );
+  for (const [index, requirement] of untagged.entries()) {
+    const id = ids[index];
     if (!id) {
       leftOver.push(requirement);
       continue;
