@@ -38,7 +38,9 @@ export class Contract {
     excerpt: Excerpt,
     private readonly schemas: Schemas,
   ) {
-    this.parameters = operation.parameters.map((item) => ('$ref' in item ? (excerpt[item.$ref] as Parameter) : item));
+    this.parameters = (operation.parameters ?? []).map((item) =>
+      '$ref' in item ? (excerpt[item.$ref] as Parameter) : item,
+    );
     const source = template.replace(/\{(\w+)\}/g, (_, name: string) =>
       this.parameter('path', name)?.['x-multi-segment'] ? `(?<${name}>.*)` : `(?<${name}>[^/]+)`,
     );
@@ -50,7 +52,8 @@ export class Contract {
 
   /** The decoded path parameters, if the path is this operation's. */
   match(path: string): Fields | undefined {
-    const groups = this.pattern.exec(path)?.groups;
+    const match = this.pattern.exec(path);
+    const groups = match ? (match.groups ?? {}) : undefined;
     return groups && Object.fromEntries(Object.entries(groups).map(([name, raw]) => [name, decodeURIComponent(raw)]));
   }
 

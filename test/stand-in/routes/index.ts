@@ -7,6 +7,7 @@ import { refRoutes } from './refs.ts';
 import { repositoryRoutes } from './repository.ts';
 import { statusRoutes } from './statuses.ts';
 import { treeRoutes } from './trees.ts';
+import { viewerRoutes } from './viewer.ts';
 
 export const ROUTES = [
   ...blobRoutes,
@@ -18,4 +19,5 @@ export const ROUTES = [
   ...repositoryRoutes,
   ...statusRoutes,
   ...treeRoutes,
+  ...viewerRoutes,
 ];

@@ -37,7 +37,7 @@ export function answer(request: ApiRequest, repositories: Repository[], treeLimi
   if (problem) throw new Violation(422, `Invalid request: ${problem}`);
 
   const { repo, grant } = authenticate(headers.authorization, repositories);
-  found(repo.fullName.toLowerCase() === `${params.owner}/${params.repo}`.toLowerCase());
+  if (params.repo) found(repo.fullName.toLowerCase() === `${params.owner}/${params.repo}`.toLowerCase());
 
   const raw = /^application\/vnd\.github(\.v3)?\.raw/.test(headers.accept ?? '');
   const param = (name: string) => params[name] ?? '';
