@@ -24,7 +24,7 @@ export function renderResult(result: Result, { colour, mode }: Display): string 
   const tables =
     mode === 'read-only'
       ? syncTables(details.sync).slice(0, 1)
-      : [...describedWork(result), ...tagTables(details.tags)];
+      : [...describedWork(result), ...tagTables(details.tags), ...(result.tables ?? [])];
   const sections = [
     ...tables.map((table) => renderTable(table, colours)),
     details.diff ? renderProjectDiff(details.diff, colours) : '',
@@ -52,12 +52,11 @@ function renderTable({ title, head, rows }: Table, { bold, dim, red, green }: Co
   return [bold(printable(title)), dim(line(head)), ...rows.map(line)].join('\n');
 }
 
-function renderChanges({ changes, details }: Result, { bold, green, cyan, dim }: Colours): string {
-  if (changes.length === 0) return '';
-  const activity = new Map(activityOf(details).map(({ path, steps }) => [path, steps]));
-  const lines = changes.flatMap(({ path, kind }) => [
+function renderChanges(result: Result, { bold, green, cyan, dim }: Colours): string {
+  if (result.changes.length === 0) return '';
+  const lines = activityOf(result).flatMap(({ path, kind, steps }) => [
     `  ${kind === 'create' ? green(kind) : cyan(kind)} ${printable(path)}`,
-    ...(activity.get(path) ?? []).map((step) => dim(`         ${printable(step)}`)),
+    ...steps.map((step) => dim(`         ${printable(step)}`)),
   ]);
   return [bold('Changes'), ...lines].join('\n');
 }

@@ -1,11 +1,13 @@
 import type { LoadedConfig } from '../config/config.ts';
 import type { Document } from '../documents/document.ts';
+import type { GenerationSummary } from '../generation/generate.ts';
 import type { History } from '../history/history.ts';
 import type { ProjectDiff } from '../history/project-diff.ts';
 import type { Renumbering } from '../history/renumber.ts';
 import type { Claims, Reservations } from '../history/reservations.ts';
 import { isAtLeast, isError, Refusal, sortFindings } from '../plan/finding.ts';
 import type { FileChange, Plan } from '../plan/plan.ts';
+import type { Table } from '../report/tables.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import type { SyncSummary } from '../sync/sync-project.ts';
 import type { TagSummary } from '../tag/tag-project.ts';
@@ -19,6 +21,8 @@ export interface CommandContext {
   today: string;
   history?: History;
   reservations?: Reservations;
+  /** Whether a sync also regenerates the output that has a stack in the configuration. */
+  regenerate?: boolean;
 }
 
 /** A command's own keys, which `--json` prints beside the plan's. */
@@ -27,6 +31,7 @@ export interface Details {
   tags?: TagSummary[];
   diff?: ProjectDiff;
   renumbered?: Renumbering[];
+  generated?: GenerationSummary[];
   /** What `sync` would change. Only `check` has this. */
   pending?: Pick<FileChange, 'path' | 'kind'>[];
 }
@@ -43,19 +48,22 @@ export interface Holdings {
 export interface Result extends Plan {
   details: Details;
   holdings?: Holdings;
+  /** What a generator has to show people. */
+  tables?: Table[];
 }
 
 export type Draft = Omit<Result, 'ok'>;
 
 export function changesOf(documents: readonly Document[]): FileChange[] {
-  return documents.flatMap((document) => document.toChange() ?? []).sort((a, b) => compareText(a.path, b.path));
+  return documents.flatMap((document) => document.toChange() ?? []);
 }
 
 /** Applies the rules that all commands share: `ignore`, `failOn`, and that an error means no change at all. */
 export function conclude({ config }: Pick<CommandContext, 'config'>, draft: Draft): Result {
   const findings = sortFindings(draft.findings.filter(({ code }) => !config.ignore.includes(code)));
   const ok = !findings.some(({ severity }) => isAtLeast(severity, config.failOn));
-  if (!findings.some(isError)) return { ...draft, ok, findings };
+  if (!findings.some(isError))
+    return { ...draft, ok, findings, changes: draft.changes.toSorted((a, b) => compareText(a.path, b.path)) };
   const withoutUnmade = findings.filter(({ code }) => code !== 'ID_RENUMBERED');
   return { ...draft, ok, findings: withoutUnmade, changes: [] };
 }

@@ -1,4 +1,5 @@
 import { lintProject } from '../check/lint-project.ts';
+import { refreshOutputs } from '../generation/refresh.ts';
 import { loadProject } from '../project/load-project.ts';
 import { documentsOf, type Project } from '../project/project.ts';
 import { syncProject } from '../sync/sync-project.ts';
@@ -6,6 +7,7 @@ import type { IdAllocator } from '../tag/id-allocator.ts';
 import { tagProject } from '../tag/tag-project.ts';
 import { Branch } from './branch.ts';
 import { type CommandContext, changesOf, conclude, type Draft, type Result } from './command.ts';
+import { GENERATORS } from './generators.ts';
 
 export const SYNC_SUBJECT = 'Sync and tag requirements';
 
@@ -24,10 +26,23 @@ export async function sync(context: CommandContext, options: SyncOptions): Promi
     options.tag ? branch.allocator : undefined,
   );
   const review = await branch.review(project);
+  const { generations, findings: staleness } = await refreshOutputs(project, GENERATORS, context.regenerate === true);
+  const generated = generations.flatMap(({ changes }) => changes);
   return conclude(context, {
-    findings: [...findings, ...review.findings, ...(renumbered?.findings ?? [])],
-    changes: changesOf([...documentsOf(project), ...(renumbered?.otherFiles ?? [])]),
-    details: { ...details, diff: review.diff, renumbered: renumbered?.renumberings },
+    findings: [
+      ...findings,
+      ...review.findings,
+      ...(renumbered?.findings ?? []),
+      ...staleness,
+      ...generations.flatMap((each) => each.findings),
+    ],
+    changes: [...changesOf(documentsOf(project)), ...generated, ...changesOf(renumbered?.otherFiles ?? [])],
+    details: {
+      ...details,
+      diff: review.diff,
+      renumbered: renumbered?.renumberings,
+      generated: generations.length > 0 ? generations.map(({ summary }) => summary) : undefined,
+    },
     holdings: review.holdings,
   });
 }

@@ -1,9 +1,12 @@
-import { type Command, InvalidArgumentError } from 'commander';
-import { parseVersion } from '../text/version.ts';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { MOCKUP_STACKS } from '../config/stacks.ts';
 import { check } from './check.ts';
 import type { CommandContext, Result } from './command.ts';
+import { runGenerator } from './generate.ts';
+import { mockupGenerator } from './mockup-generator.ts';
 import { SYNC_SUBJECT, sync } from './sync.ts';
 import { tag } from './tag.ts';
+import { readTarget } from './target.ts';
 
 export type Invocation = (context: CommandContext) => Promise<Result>;
 
@@ -17,8 +20,8 @@ export interface CommandDefinition {
   writes: boolean;
   /** The subject of its commit on GitHub. */
   subject?: string;
-  /** The names that the same job has in other tools. */
-  aliases?: string[];
+  /** The names that the same job has in other tools, each with the words that it implies. */
+  aliases?: Record<string, string[]>;
   /** What `--base` does, for a command that takes it. On GitHub the base is always the pull request's. */
   base?: string;
   /** Declares its arguments and options. */
@@ -46,7 +49,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
       'Validates dependencies, creates folders and documents, adds, deprecates and restores modules, and gives each new requirement an ID.',
     examples: ['', '--no-tag'],
     subject: SYNC_SUBJECT,
-    aliases: ['util-projectsync'],
+    aliases: { 'util-projectsync': [] },
     base: 'number above the IDs on this branch or commit, and replace those that collide with it',
     writes: true,
     grammar: (command) => command.option('--no-tag', 'sync the structure only'),
@@ -59,7 +62,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
       "Tags the requirements that have no ID. With a version, it refuses one below the changelog's highest, and logs the run there.",
     examples: ['', '"Front Desk"', 'front_desk v1.2.0'],
     subject: 'Tag requirements',
-    aliases: ['util-ustagger'],
+    aliases: { 'util-ustagger': [] },
     writes: true,
     grammar: (command) =>
       command
@@ -67,8 +70,36 @@ export const COMMANDS: readonly CommandDefinition[] = [
         .argument('[version]', 'such as v1.2.0')
         .allowExcessArguments(),
     invoke: ({ args }) => {
-      const options = readTarget(args);
+      const options = readTarget(args, false);
       return (context) => tag(context, options);
+    },
+  },
+  {
+    name: 'mockgen',
+    summary: 'compile a PRD into a clickable mockup',
+    description:
+      "Writes a mockup of every screen for every role into the mockup folder beside the application's PRD. With a version, it leaves out later requirements, refuses a version below the changelog's highest, and logs the run there.",
+    examples: ['front_desk', 'front_desk v1.1.0 --stack shadcn', 'front_desk module:Loans'],
+    writes: true,
+    subject: 'Generate the mockup',
+    aliases: Object.fromEntries(MOCKUP_STACKS.map((stack) => [`mockgen-${stack}`, ['--stack', stack]])),
+    grammar: (command) =>
+      command
+        .argument('<application>', 'its name or folder, in any case style')
+        .argument('[version]', 'such as v1.2.0 (default: the latest requirements)')
+        .argument('[module:NAME]', 'generate this module only')
+        .addOption(
+          new Option('--stack <name>', 'the default is the configured one, the last one used, or tailwind').choices(
+            MOCKUP_STACKS,
+          ),
+        )
+        .option('--force', 'overwrite and delete files that were edited by hand')
+        .allowExcessArguments(),
+    invoke: (command) => {
+      const { application, ...target } = readTarget(command.args, true);
+      if (!application) throw new InvalidArgumentError('Name an application.');
+      const { stack, force } = command.opts<{ stack?: string; force?: boolean }>();
+      return (context) => runGenerator(context, mockupGenerator, { application, ...target, stack, force });
     },
   },
 ];
@@ -77,16 +108,4 @@ export const COMMANDS: readonly CommandDefinition[] = [
 export function declare({ grammar, writes }: CommandDefinition, command: Command): Command {
   grammar(command);
   return writes ? command.option('--dry-run', 'show the changes as a diff, and write nothing') : command;
-}
-
-/** The version is known by its form, so a name of several words needs no quotes. */
-function readTarget(words: readonly string[]): { application?: string; version?: string } {
-  const at = words.findIndex((word) => /^v?\d+\.\w/i.test(word));
-  const [written, ...extra] = at < 0 ? [] : words.slice(at);
-  const version = written && parseVersion(written);
-  if (written && !version)
-    throw new InvalidArgumentError(`"${written}" is not a version. Write all three numbers, as in v1.2.0.`);
-  if (extra.length > 0)
-    throw new InvalidArgumentError(`Nothing may follow the version, but "${extra.join(' ')}" does.`);
-  return { application: words.slice(0, at < 0 ? undefined : at).join(' ') || undefined, version };
 }

@@ -1,11 +1,10 @@
 import { RunLog } from '../changelog/run-log.ts';
-import { finding, Refusal } from '../plan/finding.ts';
-import { findApplication } from '../project/find-application.ts';
+import { findApplication, requirePrd } from '../project/find-application.ts';
 import { loadProject } from '../project/load-project.ts';
 import { documentsOf, hasPrd, managedApplications } from '../project/project.ts';
 import { findSharedInitials } from '../tag/shared-initials.ts';
 import { tagProject } from '../tag/tag-project.ts';
-import { plural, quoted } from '../text/phrases.ts';
+import { plural } from '../text/phrases.ts';
 import { Branch } from './branch.ts';
 import { type CommandContext, changesOf, conclude, type Result } from './command.ts';
 
@@ -19,10 +18,7 @@ export async function tag(context: CommandContext, options: TagOptions): Promise
   const { snapshot, config, today } = context;
   const loaded = await loadProject(snapshot, config);
   const named = options.application === undefined ? undefined : findApplication(loaded, options.application);
-  if (named?.prd?.document.isEmpty) {
-    const message = `${quoted(named.name)} has no ${named.prd.document.path} to tag. Run "reqwright sync" to create it.`;
-    throw new Refusal(finding('MISSING_PRD', named.place, message));
-  }
+  if (named?.prd) requirePrd(named);
   const wanted = (named ? [named] : managedApplications(loaded)).filter(hasPrd);
   const log = options.version ? await RunLog.open(snapshot, wanted, options.version, today) : undefined;
 

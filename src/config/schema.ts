@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { CATALOG, type Code, SEVERITIES } from '../plan/catalog.ts';
+import { MOCKUP_STACKS } from './stacks.ts';
 
 export const CONFIG_PATH = '.github/reqwright.yml';
 
@@ -16,6 +17,15 @@ const applicationSettings = z.strictObject({
     .regex(/^[A-Za-z]{1,4}$/, 'expected one to four letters')
     .optional()
     .describe("One to four letters for its new IDs. By default, those its PRD uses, or else its folder's."),
+  mockup: z
+    .strictObject({
+      stack: z
+        .enum(MOCKUP_STACKS)
+        .optional()
+        .describe('With this set, a pull request that changes its requirements regenerates it.'),
+    })
+    .optional()
+    .describe('Its mockup.'),
 });
 
 export const configSchema = z.strictObject({

@@ -2,6 +2,7 @@ import { readClaudeMd } from '../documents/claude-md.ts';
 import { Document } from '../documents/document.ts';
 import { idsIn } from '../documents/ids.ts';
 import { readPrd } from '../documents/prd.ts';
+import { isGenerated } from '../generation/manifest.ts';
 import { type Finding, finding } from '../plan/finding.ts';
 import { documentsOf, type Project } from '../project/project.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
@@ -73,6 +74,8 @@ export async function renumber(
   for (const path of history.changedPaths
     .filter((each) => !known.has(each) && !each.startsWith('.github/'))
     .slice(0, MOST_CITING_FILES)) {
+    // A patched generated file would pass for one that was edited by hand.
+    if (await isGenerated(project.snapshot, path)) continue;
     const file = await readTextFile(project.snapshot, path);
     if (!file || !idsIn(file.source.toString()).some(({ id }) => newIds.has(id.text))) continue;
     const old = await readTextFile(history.mergeBase, path);

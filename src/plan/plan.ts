@@ -2,10 +2,11 @@ import type { Finding } from './finding.ts';
 
 export interface FileChange {
   path: string;
-  kind: 'create' | 'update';
-  /** The bytes that the plan was made from; absent for a new file. */
+  kind: 'create' | 'update' | 'delete';
+  /** The bytes that the plan was made from. Absent for a new file, and for one in a commit that was known by its hash. */
   before?: Uint8Array;
-  after: Uint8Array;
+  /** Absent for a deleted file. */
+  after?: Uint8Array;
   /** For each line of `after`, its number in `before`. */
   origins?: readonly (number | undefined)[];
 }

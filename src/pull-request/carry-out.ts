@@ -11,6 +11,8 @@ import type { Session } from './session.ts';
 
 export interface Job {
   invocation: Invocation;
+  /** What someone would type after `reqwright` to do the same. */
+  words: string;
   /** The subject of its commit. */
   subject: string;
   /** Goes into the commit, where a later run can see that this job is done. */
@@ -26,6 +28,7 @@ export interface Execution {
   delivery: Delivery;
   /** The commit that was planned on, which the result's lines refer to. */
   start: string;
+  words: string;
 }
 
 const MOST_ATTEMPTS = 6;
@@ -35,10 +38,10 @@ export async function carryOut(session: Session, job: Job): Promise<Execution> {
   try {
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       const execution = await attemptJob(session, job);
-      if (execution) return execution;
+      if (execution) return { ...execution, words: job.words };
     }
   } catch (error) {
-    return { result: resultOfRefusal(error), delivery: { kind: 'none' }, start: session.pull.head };
+    return { result: resultOfRefusal(error), delivery: { kind: 'none' }, start: session.pull.head, words: job.words };
   }
   throw new Error(`The branch ${session.pull.branch} kept moving. Run this again when the pushes have stopped.`);
 }
@@ -47,7 +50,7 @@ export function commitOf({ delivery }: Execution): OwnCommit | undefined {
   return 'commit' in delivery ? delivery.commit : undefined;
 }
 
-async function attemptJob(session: Session, job: Job): Promise<Execution | undefined> {
+async function attemptJob(session: Session, job: Job): Promise<Omit<Execution, 'words'> | undefined> {
   const destination = job.writes ? await destinationOf(session) : undefined;
   const start = destination?.start ?? session.pull.head;
   const { commits, head } = await session.comparisonOf(start);

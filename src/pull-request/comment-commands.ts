@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { quote } from 'shell-quote';
 import { COMMANDS, type CommandDefinition, declare, type Invocation } from '../commands/table.ts';
 import { commandLinesOf, wordsOfLine } from './comment-lines.ts';
 
@@ -6,26 +7,34 @@ import { commandLinesOf, wordsOfLine } from './comment-lines.ts';
 export type CommentCommand = { written: string } & (
   | { kind: 'help' }
   | { kind: 'misused'; definition: CommandDefinition; problem: string }
-  | { kind: 'run'; definition: CommandDefinition; invocation: Invocation; dryRun: boolean }
+  | {
+      kind: 'run';
+      definition: CommandDefinition;
+      invocation: Invocation;
+      dryRun: boolean /** The same for the CLI. */;
+      words: string;
+    }
 );
 
 /** Other bots' commands are left out. */
 export function commandsIn(body: string): CommentCommand[] {
   return commandLinesOf(body).flatMap(({ name, rest }): CommentCommand[] => {
     const written = `/${name} ${rest}`.trim();
-    const definition = COMMANDS.find((each) => each.name === name || each.aliases?.includes(name));
+    const definition = COMMANDS.find((each) => each.name === name || Object.hasOwn(each.aliases ?? {}, name));
     const words = wordsOfLine(rest);
     if (name === 'help' || (definition && words.some((word) => word === '--help' || word === '-h')))
       return [{ kind: 'help', written }];
     if (!definition) return [];
+    const all = [...(definition.aliases?.[name] ?? []), ...words];
     try {
-      const command = parserOf(definition).parse(words, { from: 'user' });
+      const command = parserOf(definition).parse(all, { from: 'user' });
       return [
         {
           kind: 'run',
           written,
           definition,
           invocation: definition.invoke(command),
+          words: quote([definition.name, ...all.filter((word) => word !== '--dry-run')]),
           dryRun: command.getOptionValue('dryRun') === true,
         },
       ];

@@ -20,10 +20,9 @@ export function commitMessageOf(result: Result, subject: string, trigger: string
   return templates.render('commit-message.txt', { subject, steps: stepsOf(result).map(defuse), trigger });
 }
 
-export function stepsOf({ changes, details }: Result): string[] {
-  const activity = new Map(activityOf(details).map(({ path, steps }) => [path, steps]));
-  const steps = changes.flatMap(({ path, kind }) =>
-    (activity.get(path) ?? [kind]).map((step) => truncate(`${path}: ${step}`.replace(/\s+/g, ' '), 400)),
+export function stepsOf(result: Result): string[] {
+  const steps = activityOf(result).flatMap(({ path, kind, steps: own }) =>
+    (own.length > 0 ? own : [kind]).map((step) => truncate(`${path}: ${step}`.replace(/\s+/g, ' '), 400)),
   );
   return steps.length > MOST_STEPS
     ? [...steps.slice(0, MOST_STEPS), `and ${steps.length - MOST_STEPS} more changes`]

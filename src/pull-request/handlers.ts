@@ -76,6 +76,7 @@ async function syncHead(session: Session, event: PullRequestEvent): Promise<Outc
   const ownPush = isOwnPush ? event.head : undefined;
   const execution = await carryOut(session, {
     invocation,
+    words: 'sync',
     subject: SYNC_SUBJECT,
     trigger: PUSH_TRIGGER,
     writes: true,

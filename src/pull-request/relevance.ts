@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { Result } from '../commands/command.ts';
 import type { GitObjects } from '../github/objects.ts';
 import type { Comparison } from '../github/pulls.ts';
 import { isError } from '../plan/finding.ts';
+import { blobHash } from '../snapshot/blob-hash.ts';
 import { SYMLINK_MODE, type TreeEntry } from '../snapshot/git-tree.ts';
 
 const OUR_FILE = /^CLAUDE\.md$|(?:^|\/)PRD\.md$/i;
@@ -62,10 +62,5 @@ export function concernsProject(
 /** A symlink's blob is its target, so its hash tells where it points without a request. */
 function pointsTo(symlink: TreeEntry, path: string): boolean {
   const target = posix.relative(`/${posix.dirname(symlink.path)}`, `/${path}`);
-  return [target, `./${target}`].some(
-    (text) =>
-      createHash('sha1')
-        .update(`blob ${Buffer.byteLength(text)}\0${text}`)
-        .digest('hex') === symlink.sha,
-  );
+  return [target, `./${target}`].some((text) => blobHash(text) === symlink.sha);
 }

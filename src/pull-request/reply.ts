@@ -8,7 +8,7 @@ import { commitOf, type Execution } from './carry-out.ts';
 import { type CommentCommand, usageOf } from './comment-commands.ts';
 import type { Session } from './session.ts';
 import { templates } from './templates.ts';
-import { type Allowance, deliveryView, findingsView, fitWithin } from './views.ts';
+import { type Allowance, deliveryView, findingsView, fitWithin, tablesView } from './views.ts';
 
 export type RefusalReason = 'permission' | 'edited' | 'closed' | 'too-many';
 
@@ -53,7 +53,7 @@ function answerView(answer: Answer, repositoryUrl: string, allowance: Allowance)
   const { result, delivery, start } = execution;
   const commit = commitOf(execution);
   const findings = (commit ? findingsAfter(result) : result.findings).filter(({ code }) => code !== 'COMMIT_BLOCKED');
-  const namesNothing = findings.some(({ code }) => code === 'UNKNOWN_APPLICATION');
+  const namesNothing = findings.some(({ code }) => code === 'UNKNOWN_APPLICATION' || code === 'UNKNOWN_MODULE');
   return {
     ...common,
     icon: result.ok ? '✅' : '❌',
@@ -66,6 +66,7 @@ function answerView(answer: Answer, repositoryUrl: string, allowance: Allowance)
       ...allowance,
       rows: Math.min(allowance.rows, 20),
     }),
+    tables: tablesView(result.tables ?? [], allowance),
     delivery: deliveryView(commit, execution, repositoryUrl, allowance),
   };
 }

@@ -35,7 +35,7 @@ export async function reviewAfterSync(session: Session, execution: Execution): P
 
 /** `last` is the latest command that tried to commit. */
 export async function reviewHead(session: Session, last: Execution | undefined): Promise<Review> {
-  const job = { invocation: check, subject: '', trigger: PUSH_TRIGGER, writes: false, dryRun: true };
+  const job = { invocation: check, words: 'check', subject: '', trigger: PUSH_TRIGGER, writes: false, dryRun: true };
   const { ok, findings, details } = await withFindingsOf(last, session, (await carryOut(session, job)).result);
   const isDelivered = !last || last.delivery.kind === 'none' || last.delivery.kind === 'committed';
   const { pull, repositoryUrl } = session;

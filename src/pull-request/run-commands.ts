@@ -79,12 +79,12 @@ async function answer(session: Session, { comment, commands }: Request): Promise
       answers.push({ command, applications: await applicationNames(session) });
       continue;
     }
-    const { invocation, dryRun, definition } = command;
+    const { invocation, dryRun, definition, words } = command;
     const trigger = `comment ${comment.id}, command ${index + 1}`;
     const subject = definition.subject ?? definition.name;
     answers.push({
       command,
-      execution: await carryOut(session, { invocation, dryRun, writes: definition.writes, subject, trigger }),
+      execution: await carryOut(session, { invocation, dryRun, writes: definition.writes, words, subject, trigger }),
     });
   }
   return answers;

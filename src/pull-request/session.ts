@@ -56,9 +56,11 @@ export class Session {
 
   async contextAt(head: string): Promise<CommandContext> {
     const { mergeBase, tip, paths } = await this.comparisonOf(head);
+    const config = await this.configuration();
     return {
       snapshot: this.objects.snapshotOf(head),
-      config: await this.configuration(),
+      config,
+      regenerate: !this.pull.isFork && config.commitTo !== 'nowhere',
       today: this.services.today,
       history: {
         mergeBase: this.objects.snapshotOf(mergeBase),

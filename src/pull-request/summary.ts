@@ -27,6 +27,7 @@ export function renderSummary(review: Review, length: number): string {
       diff: diffView(details.diff, allowance),
       errors: errors.length > 0 && findingsView(errors, treeUrl, allowance),
       others: others.length > 0 && { counts: countFindings(others), view: findingsView(others, treeUrl, allowance) },
+      stale: findings.filter(({ code }) => code === 'STALE_OUTPUT').slice(0, Math.min(allowance.rows, 10)),
       delivery: deliveryView(commit, undelivered, repositoryUrl, allowance),
       tables: tablesView(tables, allowance),
       head: { short: head.slice(0, 7), url: `${repositoryUrl}/commit/${head}` },

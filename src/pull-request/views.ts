@@ -56,7 +56,7 @@ export function deliveryView(
   repositoryUrl: string,
   allowance: Allowance,
 ): object {
-  const { delivery, result } = execution ?? {};
+  const delivery = execution?.delivery;
   const isStranded = delivery?.kind === 'withheld' || delivery?.kind === 'blocked';
   return {
     ...delivery,
@@ -66,7 +66,7 @@ export function deliveryView(
       steps: commit.steps.slice(0, allowance.rows),
     },
     proposal: delivery?.kind === 'proposed' && delivery.pull,
-    patch: isStranded && result && patchView(result.changes, allowance),
+    patch: isStranded && execution && patchView(execution.result.changes, execution.words, allowance),
   };
 }
 
@@ -95,14 +95,14 @@ export function diffView(diff: ProjectDiff | undefined, { rows }: Allowance): ob
   };
 }
 
-function patchView(changes: readonly FileChange[], { patchLength }: Allowance): object {
+function patchView(changes: readonly FileChange[], words: string, { patchLength }: Allowance): object {
   const patch = changes.every(isPatchable) ? patchOf(changes) : undefined;
   return {
     files: changes.length,
     text: patch !== undefined && patch.length <= patchLength ? patch : undefined,
     // A browser drops carriage returns when text is copied.
     hasCarriageReturns: patch?.includes('\r'),
-    cli: CLI_COMMAND,
+    command: `${CLI_COMMAND} ${truncate(words, 200).replaceAll('`', '')}`,
   };
 }
 

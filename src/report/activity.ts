@@ -1,4 +1,5 @@
-import type { Details } from '../commands/command.ts';
+import type { Result } from '../commands/command.ts';
+import type { FileChange } from '../plan/plan.ts';
 import type { FileSummary } from '../sync/sync-module-file.ts';
 import type { SyncSummary } from '../sync/sync-project.ts';
 import type { TagSummary } from '../tag/tag-project.ts';
@@ -21,11 +22,29 @@ export function structureActivity(sync: SyncSummary | undefined): FileActivity[]
   ].filter(({ steps }) => steps.length > 0);
 }
 
-/** Everything that a command's changes do, file by file. */
-export function activityOf({ sync, tags, renumbered = [] }: Details): FileActivity[] {
+/** Everything that a command's changes do: file by file, but a generated folder as one. */
+export function activityOf({
+  changes,
+  details,
+}: Pick<Result, 'changes' | 'details'>): (FileActivity & { kind: FileChange['kind'] })[] {
+  const { sync, tags, renumbered = [], generated = [] } = details;
   const renumbering = renumbered.map(({ path, from, to }) => ({ path, steps: [`renumber ${from} to ${to}`] }));
-  const byPath = groupBy([...renumbering, ...structureActivity(sync), ...tagActivity(tags)], ({ path }) => path);
-  return [...byPath].map(([path, own]) => ({ path, steps: own.flatMap(({ steps }) => steps) }));
+  const described = groupBy([...renumbering, ...structureActivity(sync), ...tagActivity(tags)], ({ path }) => path);
+  const folders = generated.map(({ folder }) => `${folder}/`);
+  return [...groupBy(changes, ({ path }) => folders.find((folder) => path.startsWith(folder)) ?? path)].map(
+    ([path, own]) => {
+      if (!folders.includes(path))
+        return { path, kind: own[0].kind, steps: described.get(path)?.flatMap(({ steps }) => steps) ?? [] };
+      const counts = [...groupBy(own, ({ kind }) => kind)].map(
+        ([kind, { length }]) => `${kind} ${plural(length, 'file')}`,
+      );
+      return {
+        path,
+        kind: own.every(({ kind }) => kind === 'create') ? 'create' : 'update',
+        steps: [counts.sort().join(', ')],
+      };
+    },
+  );
 }
 
 function tagActivity(tags: readonly TagSummary[] = []): FileActivity[] {

@@ -11,7 +11,8 @@ export function patchOf(changes: readonly FileChange[]): string {
   return changes.map(patchOfFile).join('');
 }
 
-export function isPatchable({ before, after }: FileChange): boolean {
+export function isPatchable({ kind, before, after }: FileChange): boolean {
+  if (kind !== 'create' && !before) return false;
   return [before, after].every((bytes) => !bytes || (isUtf8(bytes) && !bytes.includes(0)));
 }
 
@@ -25,8 +26,10 @@ function patchOfFile({ path, before, after }: FileChange): string {
     `@@ -${oldLines ? oldStart : oldStart - 1},${oldLines} +${newLines ? newStart : newStart - 1},${newLines} @@`,
     ...lines,
   ]);
-  const head = before ? [`--- ${a}`] : ['new file mode 100644', '--- /dev/null'];
-  return [`diff --git ${a} ${b}`, ...head, `+++ ${b}`, ...body, ''].join('\n');
+  const head = before
+    ? [...(after ? [] : ['deleted file mode 100644']), `--- ${a}`]
+    : ['new file mode 100644', '--- /dev/null'];
+  return [`diff --git ${a} ${b}`, ...head, `+++ ${after ? b : '/dev/null'}`, ...body, ''].join('\n');
 }
 
 function wholeFileHunk(

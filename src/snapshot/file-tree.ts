@@ -12,5 +12,7 @@ export interface FileTree {
   list(folder: string): Promise<Entry[]>;
   size(file: string): Promise<number>;
   read(file: string): Promise<Uint8Array>;
+  /** Its `blobHash`, where that is known without reading it. */
+  listedHash?(file: string): Promise<string | undefined>;
   readLink(symlink: string): Promise<string>;
 }

@@ -39,6 +39,10 @@ export class GitTree implements FileTree {
     return this.store.readBlob(entry.sha);
   }
 
+  async listedHash(file: string): Promise<string | undefined> {
+    return (await this.entryAt(file))?.sha;
+  }
+
   async readLink(symlink: string): Promise<string> {
     return Buffer.from(await this.read(symlink)).toString();
   }

@@ -73,6 +73,10 @@ export class Snapshot {
     return (await this.tree.size(file.path)) > maxBytes ? undefined : this.tree.read(file.path);
   }
 
+  async listedHash(file: { path: string }): Promise<string | undefined> {
+    return this.tree.listedHash?.(file.path);
+  }
+
   private entriesOf(folder: string): Promise<Map<string, Entry>> {
     const listing =
       this.listings.get(folder) ??

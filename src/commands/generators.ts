@@ -1,0 +1,4 @@
+import type { Generator } from '../generation/generator.ts';
+import { mockupGenerator } from './mockup-generator.ts';
+
+export const GENERATORS: readonly Generator[] = [mockupGenerator];

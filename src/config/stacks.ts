@@ -1,0 +1,1 @@
+export const MOCKUP_STACKS = ['tailwind', 'shadcn'] as const;
