@@ -1,0 +1,8 @@
+import { useStored } from '@/lib/store';
+
+export const languages = ['English', 'Deutsch', 'Español', 'Français'];
+
+/** The choice is remembered, but nothing is translated. */
+export function useLanguage() {
+  return useStored('language', 'English');
+}
