@@ -26,6 +26,8 @@ export const CATALOG = {
   UNSUPPORTED_STACK: ['error', 'The stack is not one that can be generated, or differs from the rest of the folder.'],
   FOREIGN_OUTPUT: ['error', 'An output folder holds files that Reqwright did not write and would replace.'],
   UNREADABLE_MANIFEST: ['error', "A generated folder's manifest is damaged, or from a newer release."],
+  DEAD_MOCKUP_LINK: ['error', 'A mockup would link to a screen or file that it does not have.'],
+  UNREADABLE_OUTLINE: ['error', "A run for one module cannot tell from the manifest what the mockup's other modules hold."],
   WRITE_FAILED: ['error', 'The changes could not be written. None was kept.'],
 
   CIRCULAR_DEP: ['warning', 'Applications depend on each other in a cycle.'],
@@ -48,6 +50,7 @@ export const CATALOG = {
   COMMIT_BLOCKED: ['warning', 'GitHub refused the commit: the branch is protected, or the token lacks a permission.'],
   FILE_KEPT: ['warning', 'A file in a generated folder was edited by hand or is not ours, so it was left as it is.'],
   NOT_REGENERATED: ['warning', 'Generated output could not be checked or brought up to date.'],
+  DESIGN_NOT_READ: ['warning', 'A design file is missing or unreadable, so the theme does not use it.'],
   UNUSED_SETTING: ['warning', 'The configuration has settings for an application that does not exist.'],
 
   UNTAGGED: ['notice', 'Requirements have no ID yet. Only `check` reports this.'],
