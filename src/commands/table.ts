@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { MOCKUP_STACKS } from '../config/stacks.ts';
+import { MOCKUP_STACKS, SPECIFICATION_STACKS } from '../config/stacks.ts';
 import { check } from './check.ts';
 import type { CommandContext, Result } from './command.ts';
 import { runGenerator } from './generate.ts';
 import { mockupGenerator } from './mockup-generator.ts';
+import { specificationGenerator } from './specification-generator.ts';
 import { SYNC_SUBJECT, sync } from './sync.ts';
 import { tag } from './tag.ts';
 import { readTarget } from './target.ts';
@@ -102,7 +103,42 @@ export const COMMANDS: readonly CommandDefinition[] = [
       return (context) => runGenerator(context, mockupGenerator, { application, ...target, stack, force });
     },
   },
+  {
+    name: 'specgen',
+    summary: 'compile a PRD into a technical specification',
+    description:
+      "Decides the optional components, and writes SPECIFICATION.md and one SPEC.md for each module or command into the specification folder beside the application's PRD. A version works as it does for mockgen.",
+    examples: ['front_desk --dry-run', 'front_desk v1.1.0 module:Loans', 'front_desk --set scheduling=yes'],
+    writes: true,
+    subject: 'Generate the specification',
+    aliases: Object.fromEntries(SPECIFICATION_STACKS.map((stack) => [`specgen-${stack}`, ['--stack', stack]])),
+    grammar: (command) =>
+      command
+        .argument('[application]', 'its name or folder; on a pull request, the default is those that it changes')
+        .argument('[version]', 'such as v1.2.0 (default: the latest requirements)')
+        .argument('[module:NAME|command:NAME]', 'generate this module or command only')
+        .addOption(
+          new Option(
+            '--stack <name>',
+            'the default is the configured one, the last one used, or what CLAUDE.md describes',
+          ).choices(SPECIFICATION_STACKS),
+        )
+        .option('--set <component=value>', 'override an optional component; may be repeated', addOverride)
+        .option('--force', 'overwrite and delete files that were edited by hand')
+        .allowExcessArguments(),
+    invoke: (command) => {
+      const target = readTarget(command.args, true);
+      const { stack, force, set } = command.opts<{ stack?: string; force?: boolean; set?: Record<string, string> }>();
+      return (context) => runGenerator(context, specificationGenerator, { ...target, stack, force, overrides: set });
+    },
+  },
 ];
+
+function addOverride(written: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, component, value] = /^([^=]+)=(.+)$/.exec(written) ?? [];
+  if (!component || !value) throw new InvalidArgumentError('Write it as COMPONENT=VALUE, as in scheduling=yes.');
+  return { ...earlier, [component]: value };
+}
 
 /** Gives `command` the arguments and options that every host offers. */
 export function declare({ grammar, writes }: CommandDefinition, command: Command): Command {

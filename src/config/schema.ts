@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { CATALOG, type Code, SEVERITIES } from '../plan/catalog.ts';
-import { MOCKUP_STACKS } from './stacks.ts';
+import { MOCKUP_STACKS, SPECIFICATION_STACKS } from './stacks.ts';
 
 export const CONFIG_PATH = '.github/reqwright.yml';
 
@@ -26,6 +26,29 @@ const applicationSettings = z.strictObject({
     })
     .optional()
     .describe('Its mockup.'),
+  specification: z
+    .strictObject({
+      stack: z
+        .enum(SPECIFICATION_STACKS)
+        .optional()
+        .describe('With this set, a pull request that changes its requirements regenerates it.'),
+      components: z
+        .record(z.string(), z.union([z.string(), z.boolean()]))
+        .optional()
+        .describe('Values for optional components, as `--set` takes them.'),
+      groupId: z
+        .string()
+        .regex(/^[a-z][a-z\d_]*(?:\.[a-z][a-z\d_]*)+$/, 'expected a Java package, such as org.example.shop')
+        .optional()
+        .describe("Maven's group ID. By default it is made from the project's code or name."),
+      realm: z
+        .string()
+        .regex(/^[\w-]+$/, 'expected letters, digits, "-" and "_"')
+        .optional()
+        .describe("Keycloak's realm. By default it is made from the project's code or name."),
+    })
+    .optional()
+    .describe('Its technical specification.'),
 });
 
 export const configSchema = z.strictObject({

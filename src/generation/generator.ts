@@ -33,7 +33,7 @@ export interface Compilation {
 export interface Generator {
   command: 'mockgen' | 'specgen';
   /** The folder's name, and the key of its settings. */
-  product: 'mockup';
+  product: 'mockup' | 'specification';
   /** Throws a `Refusal` when the application cannot be compiled. */
   compile(project: Project, application: ApplicationWithPrd, options: GeneratorOptions): Promise<Compilation>;
 }

@@ -24,10 +24,17 @@ export const CATALOG = {
   MISSING_PRD: ['error', 'A command names an application that has no PRD.md yet.'],
   UNKNOWN_MODULE: ['error', 'A command names a module or command that the PRD does not have.'],
   UNSUPPORTED_STACK: ['error', 'The stack is not one that can be generated, or differs from the rest of the folder.'],
+  INVALID_OVERRIDE: [
+    'error',
+    'A component set by `--set` or the configuration does not exist, or cannot have that value.',
+  ],
   FOREIGN_OUTPUT: ['error', 'An output folder holds files that Reqwright did not write and would replace.'],
   UNREADABLE_MANIFEST: ['error', "A generated folder's manifest is damaged, or from a newer release."],
   DEAD_MOCKUP_LINK: ['error', 'A mockup would link to a screen or file that it does not have.'],
-  UNREADABLE_OUTLINE: ['error', "A run for one module cannot tell from the manifest what the mockup's other modules hold."],
+  UNREADABLE_OUTLINE: [
+    'error',
+    "A run for one module cannot tell from the manifest what the mockup's other modules hold.",
+  ],
   WRITE_FAILED: ['error', 'The changes could not be written. None was kept.'],
 
   CIRCULAR_DEP: ['warning', 'Applications depend on each other in a cycle.'],
@@ -64,6 +71,7 @@ export const CATALOG = {
   UNLISTED_PRD: ['notice', "A PRD in this format is in no application's folder."],
   NUMBERED_STORY: ['notice', 'A story is in a numbered list, and only bullets get IDs.'],
   MORE_CYCLES: ['notice', 'There are more dependency cycles than the 100 that are listed.'],
+  STALE_MODEL: ['notice', 'A part of a model rests on a struck or changed requirement, and was left out.'],
   FILE_EXISTS: ['notice', '`init` found a file that it would have written, and kept it.'],
 } as const satisfies Record<string, readonly [Severity, string]>;
 
