@@ -1,0 +1,40 @@
+export const COMPLEXITIES = ['Low', 'Medium', 'High'] as const;
+
+/** Something to confirm. Without a command, only a person can. */
+export interface Criterion {
+  text: string;
+  /** A shell command that exits 0 when the criterion is met. */
+  command?: string;
+  line: number;
+}
+
+/** One task card. */
+export interface Task {
+  number: number;
+  title: string;
+  objective: string;
+  input: string;
+  output: string;
+  files: { path: string; action?: string }[];
+  instructions: string[];
+  verification: Criterion[];
+  dependsOn: number[];
+  complexity: (typeof COMPLEXITIES)[number];
+  /** The card's own Markdown. */
+  source: string;
+  line: number;
+}
+
+export interface TaskPlan {
+  title: string;
+  /** The spec that it was made from, relative to the plan's file. */
+  specLink?: string;
+  tasks: Task[];
+}
+
+/** What an agent is given of the spec and the code for one task, and no more. */
+export interface TaskContext {
+  sections: { title: string; text: string }[];
+  files: string[];
+  boundaries: string[];
+}
