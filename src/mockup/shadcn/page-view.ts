@@ -26,10 +26,10 @@ export function pageView(role: SiteRole, page: Page): object {
   return {
     // No imported name ends in "Page", so that none can clash with this one.
     component: `${pascalCase(page.slug, { mergeAmbiguousCharacters: true }).replace(/^(?=\d|$)/, 'Screen')}Page`,
-    dataset: 'dataset' in page && `@/data/${page.dataset}`,
+    dataset: 'dataset' in page && `@/data/${page.dataset}.ts`,
     frame: {
       title: page.title,
-      description: page.description,
+      description: page.kind === 'home' ? [role.name, page.description ?? []].flat().join(' · ') : page.description,
       ...inFrame,
       ...constants({ requirements, inferredFields }),
     },
@@ -85,7 +85,7 @@ function listContent(role: SiteRole, page: ListPage): object {
     filters,
     actions: recordProps(role, page.record),
     create: page.create && linkProps(role, page.create),
-    parent: within && `@/data/${within.dataset}`,
+    parent: within && `@/data/${within.dataset}.ts`,
     list: {
       dataset: new Code('dataset'),
       columns: new Code('columns'),

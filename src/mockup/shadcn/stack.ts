@@ -52,7 +52,7 @@ function linkingFiles({ roles, version }: Site): GeneratedFile[] {
   const routes = roles.flatMap(({ slug, routes }) =>
     routes.map(({ page, standalone }) => ({
       path: routeOf(slug, page),
-      source: `@/pages/${slug}/${page}`,
+      source: `@/pages/${slug}/${page}.tsx`,
       standalone,
     })),
   );

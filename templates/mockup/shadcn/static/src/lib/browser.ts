@@ -1,5 +1,5 @@
 import { useEffect, useSyncExternalStore } from 'react';
-import { site } from '@/lib/site';
+import { site } from '@/lib/site.ts';
 
 const phone = matchMedia('(max-width: 639px)');
 

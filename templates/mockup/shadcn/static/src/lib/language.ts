@@ -1,4 +1,4 @@
-import { useStored } from '@/lib/store';
+import { useStored } from '@/lib/store.ts';
 
 export const languages = ['English', 'Deutsch', 'Español', 'Français'];
 

@@ -1,5 +1,5 @@
-import type { Field, Row, Sort, Value } from '@/lib/types';
-import { asList, isBlank, isDate, read, textOf } from '@/lib/values';
+import type { Field, Row, Sort, Value } from '@/lib/types.ts';
+import { asList, isBlank, isDate, read, textOf } from '@/lib/values.ts';
 
 export interface Criterion {
   equals?: string;

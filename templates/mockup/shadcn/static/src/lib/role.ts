@@ -1,7 +1,7 @@
 import { useLocation } from 'react-router';
-import { sidebarConfig } from '@/components/layout/sidebar-config';
-import { useRecords } from '@/lib/store';
-import type { Dataset, Role } from '@/lib/types';
+import { sidebarConfig } from '@/components/layout/sidebar-config.ts';
+import { useRecords } from '@/lib/store.ts';
+import type { Dataset, Role } from '@/lib/types.ts';
 
 const inboxes = Object.values(
   import.meta.glob<Dataset>('../data/notifications/*.ts', { eager: true, import: 'dataset' }),

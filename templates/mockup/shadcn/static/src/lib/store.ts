@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react';
 import { useSearchParams } from 'react-router';
 import { toast } from 'sonner';
-import { site } from '@/lib/site';
-import type { Dataset, Row, Values } from '@/lib/types';
+import { site } from '@/lib/site.ts';
+import type { Dataset, Row, Values } from '@/lib/types.ts';
 
 // Changes last as long as the browser tab. Each is kept with the sample data that it started from, so that editing a
 // data file shows at once.

@@ -1,6 +1,6 @@
-import type { Field, Value, Values } from '@/lib/types';
-import { inSentence } from '@/lib/utils';
-import { asList, asValues, isBlank, isNumeric, itemOf, read, textOf } from '@/lib/values';
+import type { Field, Value, Values } from '@/lib/types.ts';
+import { inSentence } from '@/lib/utils.ts';
+import { asList, asValues, isBlank, isNumeric, itemOf, read, textOf } from '@/lib/values.ts';
 
 /** Messages by the path of their field, such as `lines.0.quantity`. */
 export type Errors = ReadonlyMap<string, string>;

@@ -1,4 +1,4 @@
-import type { Dataset, Field, Option, Row, Value, Values } from '@/lib/types';
+import type { Dataset, Field, Option, Row, Value, Values } from '@/lib/types.ts';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?:T(\d\d:\d\d))?/;

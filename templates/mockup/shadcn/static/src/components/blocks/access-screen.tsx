@@ -1,16 +1,16 @@
 import { Link, useNavigate } from 'react-router';
 import { toast } from 'sonner';
-import { RequirementsPanel, RequirementsToggle, type Traceability } from '@/components/blocks/requirements';
-import { Form } from '@/components/fields/form';
-import { AppFooter } from '@/components/layout/app-footer';
-import { Brand, Logo } from '@/components/layout/brand';
-import { useFrame } from '@/components/layout/frame';
-import { ThemeToggle } from '@/components/layout/header-menus';
-import { Button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
-import { useDocumentTitle } from '@/lib/browser';
-import type { Field, PageLink } from '@/lib/types';
-import { cn } from '@/lib/utils';
+import { RequirementsPanel, RequirementsToggle, type Traceability } from '@/components/blocks/requirements.tsx';
+import { Form } from '@/components/fields/form.tsx';
+import { AppFooter } from '@/components/layout/app-footer.tsx';
+import { Brand, Logo } from '@/components/layout/brand.tsx';
+import { useFrame } from '@/components/layout/frame.ts';
+import { ThemeToggle } from '@/components/layout/header-menus.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { Card } from '@/components/ui/card.tsx';
+import { useDocumentTitle } from '@/lib/browser.ts';
+import type { Field, PageLink } from '@/lib/types.ts';
+import { cn } from '@/lib/utils.ts';
 
 type AccessScreenProps = Traceability & { title: string; description?: string; children: React.ReactNode };
 
@@ -67,7 +67,7 @@ export function AccessForm({ fields, submitLabel, done, nextTo, links }: AccessF
         </Link>
       ))}
       <p className="border-t pt-4 text-center text-xs text-muted-foreground">
-        This is a mockup: any valid details will do.
+        In this mockup, any valid details will do.
       </p>
     </Form>
   );

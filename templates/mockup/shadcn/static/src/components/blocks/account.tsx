@@ -1,13 +1,13 @@
 import { useState } from 'react';
 import { toast } from 'sonner';
-import { FieldGrid } from '@/components/fields/field-grid';
-import { Form } from '@/components/fields/form';
-import { Button } from '@/components/ui/button';
-import { Card, CardContent, CardDescription, CardHeader, CardTitle } from '@/components/ui/card';
-import { languages, useLanguage } from '@/lib/language';
-import { useStored } from '@/lib/store';
-import type { Field, Values } from '@/lib/types';
-import { initialValues } from '@/lib/values';
+import { FieldGrid } from '@/components/fields/field-grid.tsx';
+import { Form } from '@/components/fields/form.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { Card, CardContent, CardDescription, CardHeader, CardTitle } from '@/components/ui/card.tsx';
+import { languages, useLanguage } from '@/lib/language.ts';
+import { useStored } from '@/lib/store.ts';
+import type { Field, Values } from '@/lib/types.ts';
+import { initialValues } from '@/lib/values.ts';
 
 export function PasswordCard({ fields }: { fields: Field[] }) {
   // A new key empties the form.

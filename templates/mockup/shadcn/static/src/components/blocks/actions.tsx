@@ -1,10 +1,10 @@
 import { Download, Upload } from 'lucide-react';
 import { useState } from 'react';
 import { toast } from 'sonner';
-import { IconTile } from '@/components/blocks/icon';
-import { Form } from '@/components/fields/form';
-import { Button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
+import { IconTile } from '@/components/blocks/icon.tsx';
+import { Form } from '@/components/fields/form.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { Card } from '@/components/ui/card.tsx';
 import {
   Dialog,
   DialogClose,
@@ -14,11 +14,11 @@ import {
   DialogHeader,
   DialogTitle,
   DialogTrigger,
-} from '@/components/ui/dialog';
-import { useRecords } from '@/lib/store';
-import type { Action, Dataset, Row, Values } from '@/lib/types';
-import { inSentence } from '@/lib/utils';
-import { titleOf } from '@/lib/values';
+} from '@/components/ui/dialog.tsx';
+import { useRecords } from '@/lib/store.ts';
+import type { Action, Dataset, Row, Values } from '@/lib/types.ts';
+import { inSentence } from '@/lib/utils.ts';
+import { titleOf } from '@/lib/values.ts';
 
 type ActionProps = {
   action: Action;

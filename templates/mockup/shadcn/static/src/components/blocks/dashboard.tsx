@@ -1,13 +1,13 @@
 import { ArrowRight } from 'lucide-react';
 import { Link } from 'react-router';
-import { Icon, IconTile } from '@/components/blocks/icon';
-import { StatusBadge } from '@/components/fields/field-value';
-import { Button } from '@/components/ui/button';
-import { Card, CardHeader, CardTitle } from '@/components/ui/card';
-import { Table, TableBody, TableCell, TableRow } from '@/components/ui/table';
-import type { Option, PageLink, Tone } from '@/lib/types';
-import { cn } from '@/lib/utils';
-import { formatDate } from '@/lib/values';
+import { Icon, IconTile } from '@/components/blocks/icon.tsx';
+import { StatusBadge } from '@/components/fields/field-value.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { Card, CardHeader, CardTitle } from '@/components/ui/card.tsx';
+import { Table, TableBody, TableCell, TableRow } from '@/components/ui/table.tsx';
+import type { Option, PageLink, Tone } from '@/lib/types.ts';
+import { cn } from '@/lib/utils.ts';
+import { formatDate } from '@/lib/values.ts';
 
 export type Shortcut = PageLink & { icon: string };
 export type Stat = Shortcut & { count: number; breakdown?: (Option & { count: number })[] };

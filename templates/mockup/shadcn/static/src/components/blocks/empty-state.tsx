@@ -1,7 +1,7 @@
 import { FileQuestionMark, type LucideIcon } from 'lucide-react';
-import { Card } from '@/components/ui/card';
-import type { Dataset } from '@/lib/types';
-import { inSentence } from '@/lib/utils';
+import { Card } from '@/components/ui/card.tsx';
+import type { Dataset } from '@/lib/types.ts';
+import { inSentence } from '@/lib/utils.ts';
 
 type EmptyStateProps = { icon: LucideIcon; title: string; message: string; children?: React.ReactNode };
 

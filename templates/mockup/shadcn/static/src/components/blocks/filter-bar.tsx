@@ -1,11 +1,11 @@
 import { Search, X } from 'lucide-react';
-import { Button } from '@/components/ui/button';
-import { Input } from '@/components/ui/input';
-import { Select, SelectContent, SelectItem, SelectTrigger, SelectValue } from '@/components/ui/select';
-import { type Criterion, EMPTY_QUERY, isFiltered, type Query } from '@/lib/query';
-import type { Field, Option } from '@/lib/types';
-import { cn, inSentence } from '@/lib/utils';
-import { isDate, isNumeric } from '@/lib/values';
+import { Button } from '@/components/ui/button.tsx';
+import { Input } from '@/components/ui/input.tsx';
+import { Select, SelectContent, SelectItem, SelectTrigger, SelectValue } from '@/components/ui/select.tsx';
+import { type Criterion, EMPTY_QUERY, isFiltered, type Query } from '@/lib/query.ts';
+import type { Field, Option } from '@/lib/types.ts';
+import { cn, inSentence } from '@/lib/utils.ts';
+import { isDate, isNumeric } from '@/lib/values.ts';
 
 type FilterBarProps = {
   noun: string;

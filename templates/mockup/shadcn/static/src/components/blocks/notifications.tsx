@@ -1,15 +1,15 @@
 import { Bell, BellOff, Check, CheckCheck } from 'lucide-react';
 import { toast } from 'sonner';
-import { EmptyState } from '@/components/blocks/empty-state';
-import { Pager, usePaging } from '@/components/blocks/pager';
-import { Badge } from '@/components/ui/badge';
-import { Button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
-import { Tabs, TabsContent, TabsList, TabsTrigger } from '@/components/ui/tabs';
-import { useNotifications } from '@/lib/role';
-import type { Row } from '@/lib/types';
-import { cn } from '@/lib/utils';
-import { formatDate } from '@/lib/values';
+import { EmptyState } from '@/components/blocks/empty-state.tsx';
+import { Pager, usePaging } from '@/components/blocks/pager.tsx';
+import { Badge } from '@/components/ui/badge.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { Card } from '@/components/ui/card.tsx';
+import { Tabs, TabsContent, TabsList, TabsTrigger } from '@/components/ui/tabs.tsx';
+import { useNotifications } from '@/lib/role.ts';
+import type { Row } from '@/lib/types.ts';
+import { cn } from '@/lib/utils.ts';
+import { formatDate } from '@/lib/values.ts';
 
 export function MarkAllRead() {
   const { records, replace } = useNotifications();

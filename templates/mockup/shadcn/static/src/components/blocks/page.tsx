@@ -1,11 +1,11 @@
 import { useLayoutEffect } from 'react';
 import { Link, useLocation, useSearchParams } from 'react-router';
-import { RequirementsPanel, type Traceability } from '@/components/blocks/requirements';
-import { useFrame } from '@/components/layout/frame';
-import { Breadcrumb, BreadcrumbLink, BreadcrumbPage } from '@/components/ui/breadcrumb';
-import { tabClasses } from '@/components/ui/tabs';
-import { useDocumentTitle } from '@/lib/browser';
-import type { PageLink } from '@/lib/types';
+import { RequirementsPanel, type Traceability } from '@/components/blocks/requirements.tsx';
+import { useFrame } from '@/components/layout/frame.ts';
+import { Breadcrumb, BreadcrumbLink, BreadcrumbPage } from '@/components/ui/breadcrumb.tsx';
+import { tabClasses } from '@/components/ui/tabs.tsx';
+import { useDocumentTitle } from '@/lib/browser.ts';
+import type { PageLink } from '@/lib/types.ts';
 
 type PageProps = Traceability & {
   title: string;

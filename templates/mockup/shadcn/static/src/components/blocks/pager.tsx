@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState } from 'react';
-import { Pagination, PaginationButton, PaginationEllipsis } from '@/components/ui/pagination';
-import { Select, SelectContent, SelectItem, SelectTrigger, SelectValue } from '@/components/ui/select';
-import { cn } from '@/lib/utils';
+import { Pagination, PaginationButton, PaginationEllipsis } from '@/components/ui/pagination.tsx';
+import { Select, SelectContent, SelectItem, SelectTrigger, SelectValue } from '@/components/ui/select.tsx';
+import { cn } from '@/lib/utils.ts';
 
 /** Opens on the page that holds the item at `startAt`. */
 export function usePaging<Item>(items: Item[], statedSize = 10, startAt = 0) {

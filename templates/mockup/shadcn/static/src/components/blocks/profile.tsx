@@ -1,11 +1,11 @@
-import { ActionButton } from '@/components/blocks/actions';
-import { RecordDetails } from '@/components/blocks/record-details';
-import { Avatar, AvatarFallback } from '@/components/ui/avatar';
-import { Badge } from '@/components/ui/badge';
-import { Card } from '@/components/ui/card';
-import { useRole } from '@/lib/role';
-import { useStored } from '@/lib/store';
-import type { Field, Values } from '@/lib/types';
+import { ActionButton } from '@/components/blocks/actions.tsx';
+import { RecordDetails } from '@/components/blocks/record-details.tsx';
+import { Avatar, AvatarFallback } from '@/components/ui/avatar.tsx';
+import { Badge } from '@/components/ui/badge.tsx';
+import { Card } from '@/components/ui/card.tsx';
+import { useRole } from '@/lib/role.ts';
+import { useStored } from '@/lib/store.ts';
+import type { Field, Values } from '@/lib/types.ts';
 
 export function Profile({ fields, values }: { fields: Field[]; values: Values }) {
   const { slug, label, user } = useRole();

@@ -2,19 +2,19 @@ import { ArrowDown, ArrowUp, Ellipsis, Eye, Pencil, Trash } from 'lucide-react';
 import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { toast } from 'sonner';
-import { ActionButton, ActionDialog, DeleteDialog } from '@/components/blocks/actions';
-import { Button } from '@/components/ui/button';
+import { ActionButton, ActionDialog, DeleteDialog } from '@/components/blocks/actions.tsx';
+import { Button } from '@/components/ui/button.tsx';
 import {
   DropdownMenu,
   DropdownMenuContent,
   DropdownMenuItem,
   DropdownMenuTrigger,
-} from '@/components/ui/dropdown-menu';
-import { Switch } from '@/components/ui/switch';
-import { useRecords } from '@/lib/store';
-import type { Action, Dataset, RecordActions, Row, Values } from '@/lib/types';
-import { cn, inSentence } from '@/lib/utils';
-import { read, titleOf } from '@/lib/values';
+} from '@/components/ui/dropdown-menu.tsx';
+import { Switch } from '@/components/ui/switch.tsx';
+import { useRecords } from '@/lib/store.ts';
+import type { Action, Dataset, RecordActions, Row, Values } from '@/lib/types.ts';
+import { cn, inSentence } from '@/lib/utils.ts';
+import { read, titleOf } from '@/lib/values.ts';
 
 type Subject = { dataset: Dataset; record: Row };
 

@@ -1,9 +1,9 @@
-import { RecordToggle } from '@/components/blocks/record-actions';
-import { RecordName, type RecordViewProps } from '@/components/blocks/record-view';
-import { FieldValue, ImageLink } from '@/components/fields/field-value';
-import { Card } from '@/components/ui/card';
-import { cn } from '@/lib/utils';
-import { asList, isProse, read, textOf, titleOf } from '@/lib/values';
+import { RecordToggle } from '@/components/blocks/record-actions.tsx';
+import { RecordName, type RecordViewProps } from '@/components/blocks/record-view.tsx';
+import { FieldValue, ImageLink } from '@/components/fields/field-value.tsx';
+import { Card } from '@/components/ui/card.tsx';
+import { cn } from '@/lib/utils.ts';
+import { asList, isProse, read, textOf, titleOf } from '@/lib/values.ts';
 
 const GRIDS = [
   '',

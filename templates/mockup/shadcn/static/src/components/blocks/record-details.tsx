@@ -1,10 +1,10 @@
-import { Pager, usePaging } from '@/components/blocks/pager';
-import { FieldValue } from '@/components/fields/field-value';
-import { Card, CardContent, CardHeader, CardTitle } from '@/components/ui/card';
-import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@/components/ui/table';
-import type { Field, Values } from '@/lib/types';
-import { cn } from '@/lib/utils';
-import { asList, asValues, isNumeric, isProse, read } from '@/lib/values';
+import { Pager, usePaging } from '@/components/blocks/pager.tsx';
+import { FieldValue } from '@/components/fields/field-value.tsx';
+import { Card, CardContent, CardHeader, CardTitle } from '@/components/ui/card.tsx';
+import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@/components/ui/table.tsx';
+import type { Field, Values } from '@/lib/types.ts';
+import { cn } from '@/lib/utils.ts';
+import { asList, asValues, isNumeric, isProse, read } from '@/lib/values.ts';
 
 type DetailsProps = { fields: Field[]; record: Values };
 

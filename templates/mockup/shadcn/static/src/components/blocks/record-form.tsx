@@ -1,13 +1,13 @@
 import { Link, useNavigate } from 'react-router';
 import { toast } from 'sonner';
-import { MissingRecord } from '@/components/blocks/empty-state';
-import { useAddress } from '@/components/blocks/page';
-import { Form } from '@/components/fields/form';
-import { Button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
-import { useRecord, useRecords } from '@/lib/store';
-import type { Dataset, Field, PageLink, Values } from '@/lib/types';
-import { systemValues } from '@/lib/values';
+import { MissingRecord } from '@/components/blocks/empty-state.tsx';
+import { useAddress } from '@/components/blocks/page.tsx';
+import { Form } from '@/components/fields/form.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { Card } from '@/components/ui/card.tsx';
+import { useRecord, useRecords } from '@/lib/store.ts';
+import type { Dataset, Field, PageLink, Values } from '@/lib/types.ts';
+import { systemValues } from '@/lib/values.ts';
 
 type RecordFormProps = {
   mode: 'create' | 'edit' | 'settings';

@@ -1,20 +1,20 @@
 import { Inbox, SearchX } from 'lucide-react';
 import { useState } from 'react';
 import { useLocation } from 'react-router';
-import { EmptyState } from '@/components/blocks/empty-state';
-import { FilterBar } from '@/components/blocks/filter-bar';
-import { Pager, usePaging } from '@/components/blocks/pager';
-import { MoveButtons, RowActions } from '@/components/blocks/record-actions';
-import { RecordCards } from '@/components/blocks/record-cards';
-import { RecordTable } from '@/components/blocks/record-table';
-import { Button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
-import { useIsPhone } from '@/lib/browser';
-import { EMPTY_QUERY, filterRecords, isFiltered, type Query, sortRecords } from '@/lib/query';
-import { useRecords } from '@/lib/store';
-import type { Dataset, Field, RecordActions, Row, Sort } from '@/lib/types';
-import { cn, inSentence } from '@/lib/utils';
-import { asList, read, titleOf } from '@/lib/values';
+import { EmptyState } from '@/components/blocks/empty-state.tsx';
+import { FilterBar } from '@/components/blocks/filter-bar.tsx';
+import { Pager, usePaging } from '@/components/blocks/pager.tsx';
+import { MoveButtons, RowActions } from '@/components/blocks/record-actions.tsx';
+import { RecordCards } from '@/components/blocks/record-cards.tsx';
+import { RecordTable } from '@/components/blocks/record-table.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { Card } from '@/components/ui/card.tsx';
+import { useIsPhone } from '@/lib/browser.ts';
+import { EMPTY_QUERY, filterRecords, isFiltered, type Query, sortRecords } from '@/lib/query.ts';
+import { useRecords } from '@/lib/store.ts';
+import type { Dataset, Field, RecordActions, Row, Sort } from '@/lib/types.ts';
+import { cn, inSentence } from '@/lib/utils.ts';
+import { asList, read, titleOf } from '@/lib/values.ts';
 
 type RecordListProps = {
   dataset: Dataset;

@@ -1,11 +1,11 @@
 import { ArrowDown, ArrowUp, ChevronsUpDown } from 'lucide-react';
-import { RecordToggle } from '@/components/blocks/record-actions';
-import { RecordName, type RecordViewProps } from '@/components/blocks/record-view';
-import { FieldValue } from '@/components/fields/field-value';
-import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@/components/ui/table';
-import type { Field, Sort } from '@/lib/types';
-import { cn } from '@/lib/utils';
-import { isNumeric, read } from '@/lib/values';
+import { RecordToggle } from '@/components/blocks/record-actions.tsx';
+import { RecordName, type RecordViewProps } from '@/components/blocks/record-view.tsx';
+import { FieldValue } from '@/components/fields/field-value.tsx';
+import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@/components/ui/table.tsx';
+import type { Field, Sort } from '@/lib/types.ts';
+import { cn } from '@/lib/utils.ts';
+import { isNumeric, read } from '@/lib/values.ts';
 
 type Sorting = { sort: Sort | undefined; onSort: (sort: Sort) => void };
 

@@ -1,5 +1,5 @@
 import { Link } from 'react-router';
-import type { Dataset, Field, RecordActions, Row } from '@/lib/types';
+import type { Dataset, Field, RecordActions, Row } from '@/lib/types.ts';
 
 /** What the table and the cards both draw. */
 export interface RecordViewProps {

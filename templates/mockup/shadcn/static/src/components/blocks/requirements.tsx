@@ -1,8 +1,8 @@
 import { ListChecks, X } from 'lucide-react';
-import { useFrame } from '@/components/layout/frame';
-import { Badge } from '@/components/ui/badge';
-import { Button } from '@/components/ui/button';
-import type { InferredField, Requirement, RequirementDetail } from '@/lib/types';
+import { useFrame } from '@/components/layout/frame.ts';
+import { Badge } from '@/components/ui/badge.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import type { InferredField, Requirement, RequirementDetail } from '@/lib/types.ts';
 
 export type Traceability = { requirements?: Requirement[]; inferredFields?: InferredField[] };
 

@@ -1,9 +1,9 @@
 import { Star } from 'lucide-react';
-import { Icon } from '@/components/blocks/icon';
-import type { ControlProps } from '@/components/fields/control';
-import { Select, SelectContent, SelectItem, SelectTrigger, SelectValue } from '@/components/ui/select';
-import { cn } from '@/lib/utils';
-import { asList, optionOf } from '@/lib/values';
+import { Icon } from '@/components/blocks/icon.tsx';
+import type { ControlProps } from '@/components/fields/control.ts';
+import { Select, SelectContent, SelectItem, SelectTrigger, SelectValue } from '@/components/ui/select.tsx';
+import { cn } from '@/lib/utils.ts';
+import { asList, optionOf } from '@/lib/values.ts';
 
 export function OptionSelect({ field, value, onChange, aria }: ControlProps) {
   const stated = field.options ?? [];

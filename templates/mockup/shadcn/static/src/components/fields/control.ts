@@ -1,4 +1,4 @@
-import type { Field, Value } from '@/lib/types';
+import type { Field, Value } from '@/lib/types.ts';
 
 export interface ControlProps {
   field: Field;

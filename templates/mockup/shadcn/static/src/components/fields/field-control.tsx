@@ -1,14 +1,14 @@
 import { Eye, EyeOff } from 'lucide-react';
 import { useState } from 'react';
-import { Checklist, OptionSelect, RatingInput } from '@/components/fields/choice-controls';
-import type { ControlProps } from '@/components/fields/control';
-import { RichTextEditor } from '@/components/fields/rich-text-editor';
-import { UploadInput } from '@/components/fields/upload-input';
-import { Button } from '@/components/ui/button';
-import { Input, Textarea } from '@/components/ui/input';
-import { Switch } from '@/components/ui/switch';
-import type { Field } from '@/lib/types';
-import { asList, isNumeric, textOf } from '@/lib/values';
+import { Checklist, OptionSelect, RatingInput } from '@/components/fields/choice-controls.tsx';
+import type { ControlProps } from '@/components/fields/control.ts';
+import { RichTextEditor } from '@/components/fields/rich-text-editor.tsx';
+import { UploadInput } from '@/components/fields/upload-input.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { Input, Textarea } from '@/components/ui/input.tsx';
+import { Switch } from '@/components/ui/switch.tsx';
+import type { Field } from '@/lib/types.ts';
+import { asList, isNumeric, textOf } from '@/lib/values.ts';
 
 const INPUTS: Partial<Record<Field['type'], React.ComponentProps<'input'>>> = {
   email: { type: 'email', placeholder: 'name@example.com', autoComplete: 'email' },

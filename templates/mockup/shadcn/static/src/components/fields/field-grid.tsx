@@ -1,12 +1,12 @@
 import { Plus, Trash } from 'lucide-react';
 import { useState } from 'react';
-import { FieldError, FormField } from '@/components/fields/form-field';
-import { Button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
-import type { Field, Value, Values } from '@/lib/types';
-import { cn } from '@/lib/utils';
-import type { Errors } from '@/lib/validate';
-import { asList, asValues, initialValues, read } from '@/lib/values';
+import { FieldError, FormField } from '@/components/fields/form-field.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { Card } from '@/components/ui/card.tsx';
+import type { Field, Value, Values } from '@/lib/types.ts';
+import { cn } from '@/lib/utils.ts';
+import type { Errors } from '@/lib/validate.ts';
+import { asList, asValues, initialValues, read } from '@/lib/values.ts';
 
 type FieldGridProps = {
   fields: Field[];

@@ -1,11 +1,11 @@
 import DOMPurify from 'dompurify';
 import { Paperclip, Star } from 'lucide-react';
-import { IconTile } from '@/components/blocks/icon';
-import { Badge } from '@/components/ui/badge';
-import { openInNewTab } from '@/lib/browser';
-import type { Field, Option, Value } from '@/lib/types';
-import { cn } from '@/lib/utils';
-import { asList, asValues, isDate, isNumeric, isProse, itemOf, optionOf, read, textOf } from '@/lib/values';
+import { IconTile } from '@/components/blocks/icon.tsx';
+import { Badge } from '@/components/ui/badge.tsx';
+import { openInNewTab } from '@/lib/browser.ts';
+import type { Field, Option, Value } from '@/lib/types.ts';
+import { cn } from '@/lib/utils.ts';
+import { asList, asValues, isDate, isNumeric, isProse, itemOf, optionOf, read, textOf } from '@/lib/values.ts';
 
 type FieldValueProps = {
   field: Field;

@@ -1,11 +1,11 @@
 import { CircleAlert, Lock } from 'lucide-react';
 import { useId } from 'react';
-import type { ControlProps } from '@/components/fields/control';
-import { FieldControl } from '@/components/fields/field-control';
-import { Label } from '@/components/ui/label';
-import { Tooltip, TooltipContent, TooltipTrigger } from '@/components/ui/tooltip';
-import { cn } from '@/lib/utils';
-import { isProse, textOf } from '@/lib/values';
+import type { ControlProps } from '@/components/fields/control.ts';
+import { FieldControl } from '@/components/fields/field-control.tsx';
+import { Label } from '@/components/ui/label.tsx';
+import { Tooltip, TooltipContent, TooltipTrigger } from '@/components/ui/tooltip.tsx';
+import { cn } from '@/lib/utils.ts';
+import { isProse, textOf } from '@/lib/values.ts';
 
 type FormFieldProps = Omit<ControlProps, 'aria'> & { error: string | undefined };
 

@@ -1,8 +1,8 @@
 import { useActionState, useEffect, useRef, useState } from 'react';
-import { FieldGrid } from '@/components/fields/field-grid';
-import type { Field, Values } from '@/lib/types';
-import { type Errors, validate } from '@/lib/validate';
-import { initialValues } from '@/lib/values';
+import { FieldGrid } from '@/components/fields/field-grid.tsx';
+import type { Field, Values } from '@/lib/types.ts';
+import { type Errors, validate } from '@/lib/validate.ts';
+import { initialValues } from '@/lib/values.ts';
 
 type FormProps = Omit<React.ComponentProps<'form'>, 'action'> & {
   fields: Field[];

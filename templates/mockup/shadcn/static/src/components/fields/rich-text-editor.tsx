@@ -1,10 +1,10 @@
 import { Bold, Heading, Italic, List, ListOrdered, Underline } from 'lucide-react';
 import { useState } from 'react';
-import type { ControlProps } from '@/components/fields/control';
-import { htmlOf } from '@/components/fields/field-value';
-import { Button } from '@/components/ui/button';
-import { controlClasses } from '@/components/ui/input';
-import { cn } from '@/lib/utils';
+import type { ControlProps } from '@/components/fields/control.ts';
+import { htmlOf } from '@/components/fields/field-value.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { controlClasses } from '@/components/ui/input.tsx';
+import { cn } from '@/lib/utils.ts';
 
 const tools = [
   { label: 'Bold', Shape: Bold, command: 'bold' },

@@ -1,12 +1,12 @@
 import { ImagePlus, Upload, X } from 'lucide-react';
 import { toast } from 'sonner';
-import type { ControlProps } from '@/components/fields/control';
-import { FileLink, ImageLink } from '@/components/fields/field-value';
-import { Button, buttonVariants } from '@/components/ui/button';
-import { shrinkImage } from '@/lib/browser';
-import type { Value } from '@/lib/types';
-import { cn } from '@/lib/utils';
-import { asList } from '@/lib/values';
+import type { ControlProps } from '@/components/fields/control.ts';
+import { FileLink, ImageLink } from '@/components/fields/field-value.tsx';
+import { Button, buttonVariants } from '@/components/ui/button.tsx';
+import { shrinkImage } from '@/lib/browser.ts';
+import type { Value } from '@/lib/types.ts';
+import { cn } from '@/lib/utils.ts';
+import { asList } from '@/lib/values.ts';
 
 export function UploadInput({ field, value, onChange, aria, sample = null }: ControlProps) {
   const isImage = field.type === 'image';

@@ -1,13 +1,13 @@
 import { Link } from 'react-router';
-import { RequirementsToggle } from '@/components/blocks/requirements';
-import { MobileSidebar } from '@/components/layout/app-sidebar';
-import { Logo } from '@/components/layout/brand';
-import { LocaleMenu, NotificationMenu, ThemeToggle, UserMenu } from '@/components/layout/header-menus';
-import { Badge } from '@/components/ui/badge';
-import { Separator } from '@/components/ui/separator';
-import { useRole } from '@/lib/role';
-import { site } from '@/lib/site';
-import { cn } from '@/lib/utils';
+import { RequirementsToggle } from '@/components/blocks/requirements.tsx';
+import { MobileSidebar } from '@/components/layout/app-sidebar.tsx';
+import { Logo } from '@/components/layout/brand.tsx';
+import { LocaleMenu, NotificationMenu, ThemeToggle, UserMenu } from '@/components/layout/header-menus.tsx';
+import { Badge } from '@/components/ui/badge.tsx';
+import { Separator } from '@/components/ui/separator.tsx';
+import { useRole } from '@/lib/role.ts';
+import { site } from '@/lib/site.ts';
+import { cn } from '@/lib/utils.ts';
 
 export function AppHeader({ isCollapsed }: { isCollapsed: boolean }) {
   const role = useRole();

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { Outlet, useLocation } from 'react-router';
-import { AppFooter } from '@/components/layout/app-footer';
-import { AppHeader } from '@/components/layout/app-header';
-import { AppSidebar } from '@/components/layout/app-sidebar';
-import { useFrame } from '@/components/layout/frame';
-import { cn } from '@/lib/utils';
+import { AppFooter } from '@/components/layout/app-footer.tsx';
+import { AppHeader } from '@/components/layout/app-header.tsx';
+import { AppSidebar } from '@/components/layout/app-sidebar.tsx';
+import { useFrame } from '@/components/layout/frame.ts';
+import { cn } from '@/lib/utils.ts';
 
 export function AppLayout() {
   const [isCollapsed, setCollapsed] = useState(false);

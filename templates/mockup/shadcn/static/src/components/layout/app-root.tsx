@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { Outlet, ScrollRestoration } from 'react-router';
 import { Toaster } from 'sonner';
-import { FrameContext } from '@/components/layout/frame';
-import { TooltipProvider } from '@/components/ui/tooltip';
+import { FrameContext } from '@/components/layout/frame.ts';
+import { TooltipProvider } from '@/components/ui/tooltip.tsx';
 
 const toastClasses = {
   toast: 'flex w-full items-center gap-2.5 rounded-xl border bg-card px-4 py-3 font-sans text-sm font-medium shadow-lg',

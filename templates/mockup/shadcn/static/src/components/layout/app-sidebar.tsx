@@ -1,13 +1,13 @@
 import { ArrowUpRight, FileChartColumn, Menu, PanelLeftClose, PanelLeftOpen, X } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'react-router';
-import { Icon } from '@/components/blocks/icon';
-import { Brand } from '@/components/layout/brand';
-import { useFrame } from '@/components/layout/frame';
-import { Button } from '@/components/ui/button';
-import { Sheet, SheetClose, SheetContent, SheetTitle, SheetTrigger } from '@/components/ui/sheet';
-import { useRole } from '@/lib/role';
-import { cn } from '@/lib/utils';
+import { Icon } from '@/components/blocks/icon.tsx';
+import { Brand } from '@/components/layout/brand.tsx';
+import { useFrame } from '@/components/layout/frame.ts';
+import { Button } from '@/components/ui/button.tsx';
+import { Sheet, SheetClose, SheetContent, SheetTitle, SheetTrigger } from '@/components/ui/sheet.tsx';
+import { useRole } from '@/lib/role.ts';
+import { cn } from '@/lib/utils.ts';
 
 const itemClasses =
   'flex h-9 items-center gap-3 rounded-md px-3 font-medium outline-sidebar-foreground -outline-offset-2 hover:bg-sidebar-foreground/10 focus-visible:outline-sidebar-foreground aria-[current=page]:bg-sidebar-active aria-[current=page]:text-sidebar-active-foreground [&_svg]:size-4 [&_svg]:shrink-0 [&_svg]:opacity-80';

@@ -1,5 +1,5 @@
-import { site } from '@/lib/site';
-import { cn } from '@/lib/utils';
+import { site } from '@/lib/site.ts';
+import { cn } from '@/lib/utils.ts';
 
 export function Logo({ className, ...props }: React.ComponentProps<'span'>) {
   return (

@@ -1,9 +1,9 @@
 import { Bell, Check, Globe, LogIn, LogOut, Moon, Settings, Sun, User } from 'lucide-react';
 import { useTheme } from 'next-themes';
 import { Link } from 'react-router';
-import { Avatar, AvatarFallback } from '@/components/ui/avatar';
-import { Badge } from '@/components/ui/badge';
-import { Button } from '@/components/ui/button';
+import { Avatar, AvatarFallback } from '@/components/ui/avatar.tsx';
+import { Badge } from '@/components/ui/badge.tsx';
+import { Button } from '@/components/ui/button.tsx';
 import {
   DropdownMenu,
   DropdownMenuContent,
@@ -11,10 +11,10 @@ import {
   DropdownMenuLabel,
   DropdownMenuSeparator,
   DropdownMenuTrigger,
-} from '@/components/ui/dropdown-menu';
-import { languages, useLanguage } from '@/lib/language';
-import { useNotifications, useRole } from '@/lib/role';
-import { formatDate } from '@/lib/values';
+} from '@/components/ui/dropdown-menu.tsx';
+import { languages, useLanguage } from '@/lib/language.ts';
+import { useNotifications, useRole } from '@/lib/role.ts';
+import { formatDate } from '@/lib/values.ts';
 
 export function ThemeToggle() {
   const { resolvedTheme, setTheme } = useTheme();

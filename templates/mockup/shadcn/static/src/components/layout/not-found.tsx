@@ -1,7 +1,7 @@
 import { Link } from 'react-router';
-import { Logo } from '@/components/layout/brand';
-import { Button } from '@/components/ui/button';
-import { useDocumentTitle } from '@/lib/browser';
+import { Logo } from '@/components/layout/brand.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { useDocumentTitle } from '@/lib/browser.ts';
 
 export function NotFound() {
   useDocumentTitle('Page not found');

@@ -1,16 +1,16 @@
 import { ArrowRight } from 'lucide-react';
 import { Link } from 'react-router';
-import { IconTile } from '@/components/blocks/icon';
-import { version } from '@/components/layout/app-footer';
-import { Logo } from '@/components/layout/brand';
-import { ThemeToggle } from '@/components/layout/header-menus';
-import { sidebarConfig } from '@/components/layout/sidebar-config';
-import { Badge } from '@/components/ui/badge';
-import { Button } from '@/components/ui/button';
-import { Card } from '@/components/ui/card';
-import { useDocumentTitle } from '@/lib/browser';
-import { site } from '@/lib/site';
-import type { Role } from '@/lib/types';
+import { IconTile } from '@/components/blocks/icon.tsx';
+import { version } from '@/components/layout/app-footer.tsx';
+import { Logo } from '@/components/layout/brand.tsx';
+import { ThemeToggle } from '@/components/layout/header-menus.tsx';
+import { sidebarConfig } from '@/components/layout/sidebar-config.ts';
+import { Badge } from '@/components/ui/badge.tsx';
+import { Button } from '@/components/ui/button.tsx';
+import { Card } from '@/components/ui/card.tsx';
+import { useDocumentTitle } from '@/lib/browser.ts';
+import { site } from '@/lib/site.ts';
+import type { Role } from '@/lib/types.ts';
 
 const linkClasses = 'min-w-0 py-1 text-muted-foreground first-letter:uppercase hover:text-primary-text hover:underline';
 

@@ -1,5 +1,5 @@
 import * as Primitive from '@radix-ui/react-avatar';
-import { cn } from '@/lib/utils';
+import { cn } from '@/lib/utils.ts';
 
 export function Avatar({ className, ...props }: React.ComponentProps<typeof Primitive.Root>) {
   return (

@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { Link } from 'react-router';
-import { cn } from '@/lib/utils';
+import { cn } from '@/lib/utils.ts';
 
 export function Breadcrumb({ children, ...props }: React.ComponentProps<'nav'>) {
   return (

@@ -1,4 +1,4 @@
-import { cn } from '@/lib/utils';
+import { cn } from '@/lib/utils.ts';
 
 export function Card({ className, ...props }: React.ComponentProps<'div'>) {
   return <div data-slot="card" className={cn('min-w-0 rounded-xl border bg-card shadow-sm', className)} {...props} />;

@@ -1,5 +1,5 @@
 import * as Primitive from '@radix-ui/react-dropdown-menu';
-import { cn } from '@/lib/utils';
+import { cn } from '@/lib/utils.ts';
 
 export const DropdownMenuTrigger = Primitive.Trigger;
 

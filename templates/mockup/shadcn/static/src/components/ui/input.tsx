@@ -1,4 +1,4 @@
-import { cn } from '@/lib/utils';
+import { cn } from '@/lib/utils.ts';
 
 /** The look that all text-like controls share. */
 export const controlClasses =

@@ -1,6 +1,6 @@
 import { Ellipsis } from 'lucide-react';
-import { Button } from '@/components/ui/button';
-import { cn } from '@/lib/utils';
+import { Button } from '@/components/ui/button.tsx';
+import { cn } from '@/lib/utils.ts';
 
 export function Pagination({ className, ...props }: React.ComponentProps<'nav'>) {
   return (

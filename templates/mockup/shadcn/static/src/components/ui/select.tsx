@@ -1,7 +1,7 @@
 import * as Primitive from '@radix-ui/react-select';
 import { Check, ChevronDown } from 'lucide-react';
-import { controlClasses } from '@/components/ui/input';
-import { cn } from '@/lib/utils';
+import { controlClasses } from '@/components/ui/input.tsx';
+import { cn } from '@/lib/utils.ts';
 
 export const Select = Primitive.Root;
 export const SelectValue = Primitive.Value;

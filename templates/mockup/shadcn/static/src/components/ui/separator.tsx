@@ -1,5 +1,5 @@
 import * as Primitive from '@radix-ui/react-separator';
-import { cn } from '@/lib/utils';
+import { cn } from '@/lib/utils.ts';
 
 export function Separator({ className, ...props }: React.ComponentProps<typeof Primitive.Root>) {
   return (

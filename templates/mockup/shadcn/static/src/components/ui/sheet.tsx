@@ -1,5 +1,5 @@
 import * as Primitive from '@radix-ui/react-dialog';
-import { cn } from '@/lib/utils';
+import { cn } from '@/lib/utils.ts';
 
 export const Sheet = Primitive.Root;
 export const SheetTrigger = Primitive.Trigger;

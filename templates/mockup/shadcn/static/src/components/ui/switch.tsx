@@ -1,5 +1,5 @@
 import * as Primitive from '@radix-ui/react-switch';
-import { cn } from '@/lib/utils';
+import { cn } from '@/lib/utils.ts';
 
 export function Switch({ className, ...props }: React.ComponentProps<typeof Primitive.Root>) {
   return (

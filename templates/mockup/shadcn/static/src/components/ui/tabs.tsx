@@ -1,5 +1,5 @@
 import * as Primitive from '@radix-ui/react-tabs';
-import { cn } from '@/lib/utils';
+import { cn } from '@/lib/utils.ts';
 
 export const Tabs = Primitive.Root;
 export const TabsContent = Primitive.Content;

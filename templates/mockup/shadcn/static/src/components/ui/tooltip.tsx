@@ -1,5 +1,5 @@
 import * as Primitive from '@radix-ui/react-tooltip';
-import { cn } from '@/lib/utils';
+import { cn } from '@/lib/utils.ts';
 
 export const TooltipProvider = Primitive.Provider;
 export const Tooltip = Primitive.Root;
