@@ -57,7 +57,8 @@ export function buildModule(work: Work, application: Application): Module {
   const screens = moduleScreens(module, stories, { catalog, operations, publicRoles, slugs, mappings, topSlug });
   const reports = reportsOf(work, application);
   const { struckDetails: _, ...described } = module;
-  const entities = catalog.of(module).map(({ entity }) => entity);
+  const main = catalog.mainOf(module);
+  const entities = catalog.of(module).toSorted((a, b) => Number(b === main) - Number(a === main)).map(({ entity }) => entity);
   return { ...described, entities, operations: operations.all, screens, reports: reports.all, unmatched };
 }
 

@@ -16,7 +16,7 @@ import { defaultColumns } from './screens/listing.ts';
 import { inlineMentions, type Step, type Story } from './story.ts';
 
 const BEFORE_NAME = anyOf(`a an the each every all any this that these no of for to in on and or as with from by generates? generated
-  produces? provides? export download print view run is are be ${MODAL}`);
+  produces? provides? export download print view run is are be must shall should will can may`);
 const NAMED_REPORT = new RegExp(`(?<=^|\\b${BEFORE_NAME} |[:,"“] ?)((?:(?!${BEFORE_NAME} )[\\p{L}\\d-]+ ){1,5})report\\b(?! (?:interface|generation|module|engine|service|template))`, 'giu');
 const NOT_A_NAME = /^(?:(?:pdf|excel|csv|xlsx|printed|printable|generated|large|long|single|same|new|custom|scheduled|exported) ?)*$/i;
 const DENIAL = /\b(?:no|not|never|without|out of scope)\b/i;

@@ -4,19 +4,21 @@ import { addField, cite, type Draft, findField } from './entities/draft.ts';
 import { nounsIn } from './entities/resolve-steps.ts';
 import { fieldsFrom, referTo } from './entities/state-fields.ts';
 import type { Field } from './entity.ts';
+import { allTextsOf } from './intent-text.ts';
 import { isStatusName } from './language/field-types.ts';
 import { readNoun } from './language/nouns.ts';
 import { leadsTo } from './language/verbs.ts';
-import { cutAt } from './language/words.ts';
+import { cutAt, withoutDeterminers } from './language/words.ts';
 import { capitalised, inSentence } from './names.ts';
 import type { Wanted } from './operations.ts';
 import type { Operation } from './screen.ts';
-import { mentionsOf, type Step, type Story } from './story.ts';
+import { isListing, mentionsOf, type Step, type Story } from './story.ts';
 
 export type Asked = Omit<Wanted, 'roles' | 'sources'>;
 
 const CRUD: Operation['kind'][] = ['list', 'view', 'create', 'edit', 'delete'];
 const NEW_STATE = /^(?:as|to) (?:being )?["“]?([\p{L}_ -]{2,30}?)["”]?(?:$|,| (?:with|when|once|after|and|or|if|by) )/iu;
+const LINK = /^(?:an? )?(?:link|button|action|option) to (?:the )?(edit|delete)\b/i;
 const ON = /^(?:active|enabled|on|available|published|visible)$/i;
 
 /** What one step asks for. Nothing if it fits no pattern. */
@@ -39,7 +41,7 @@ export function operationsOf(step: Step, story: Story, catalog: Catalog): Asked[
     case 'list':
     case 'view':
       if (noun?.aspect === 'history') return plain('history');
-      return plain(kind === 'list' || noun?.aspect === 'list' || (noun?.plural && noun.aspect !== 'details') ? 'list' : 'view');
+      return plain(isListing(step) ? 'list' : 'view', ...linkedFrom(story));
     case 'create':
       return [{ kind, draft, label: /^(?:submit|book|request|report|log|record|raise|upload|register|schedule)$/.test(verb) && !step.about ? `${capitalised(verb)} ${inSentence(draft.entity.label)}` : undefined }];
     case 'toggle':
@@ -56,6 +58,12 @@ export function operationsOf(step: Step, story: Story, catalog: Catalog): Asked[
     default:
       return (verb === 'assign' && noun?.plural ? mappingOf(step, draft) : undefined) ?? [actOf(step, draft, story, catalog)];
   }
+}
+
+/** "Link to edit the category", among what a list shows. */
+function linkedFrom({ intent }: Story): Operation['kind'][] {
+  const links = allTextsOf(intent).map((text) => LINK.exec(text)?.[1]?.toLowerCase());
+  return (['edit', 'delete'] as const).filter((kind) => links.includes(kind));
 }
 
 function mappingOf({ related: [other] }: Step, draft: Draft): Asked[] | undefined {
@@ -80,7 +88,8 @@ function actOf(step: Step, draft: Draft, story: Story, catalog: Catalog): Asked 
     const object = inSentence(attribute.label);
     return { kind: 'act', draft, verb: `${verb} * ${object}`, label: `${capitalised(verb)} ${object}`, sets: { field: attribute.name }, inputs: [inputFor(attribute)] };
   }
-  const inputs = fieldsFrom(mentionsOf(story, step), key).map((input) => {
+  const hasForm = story.steps.some(({ kind }) => kind === 'create' || kind === 'edit' || kind === 'manage');
+  const inputs = fieldsFrom(hasForm ? [] : mentionsOf(story, step), key).map((input) => {
     const own = findField(draft, input.label, 4);
     return own ? inputFor(own) : input;
   });
@@ -93,8 +102,7 @@ function actOf(step: Step, draft: Draft, story: Story, catalog: Catalog): Asked 
   }
   const receiver = /^(?:assign|reassign|allocate|transfer)$/.test(verb) ? receiverOf(step, draft, key, catalog) : undefined;
   if (receiver) inputs.unshift(inputFor(receiver));
-  const named = verb.includes(' ') ? verb : `${verb} *`;
-  return { kind: 'act', draft, verb: named, label: capitalised(verb), sets: sets ?? (receiver && { field: receiver.name }), inputs };
+  return { kind: 'act', draft, verb, label: capitalised(verb), sets: sets ?? (receiver && { field: receiver.name }), inputs };
 }
 
 function stateAfter(verb: string, state: string | undefined, { entity }: Draft): Operation['sets'] {
@@ -125,6 +133,6 @@ function inputFor(field: Field): Field {
 
 /** A story that fits no pattern keeps its own words. */
 export function customOf({ goal, intent }: Story): Asked {
-  const [words] = cutAt(goal || intent.text, /(?<=.{12})(?:[,;:(]| (?:that|which|when|where|so|with|by|using|at the) )/);
+  const [words] = cutAt(withoutDeterminers(goal || intent.text), /(?<=.{12})(?:[,;:(]| (?:that|which|when|where|so|with|by|using|at the) )/);
   return { kind: 'custom', verb: words, label: capitalised(words) || 'Untitled story' };
 }

@@ -47,10 +47,14 @@ export function readStoryOf(intent: Intent, module: LiveModule, roles: string[],
   const access = accessKindsOf(goal);
   const steps = access.length > 0 ? [] : readClauses(goal).map((clause) => ({ ...clause, related: [], attributes: [] }));
   const [first] = steps;
-  const isList = first?.kind === 'view' && (first.noun?.plural || first.noun?.aspect === 'list') && first.noun.aspect !== 'details';
+  const isList = first !== undefined && isListing(first);
   const isAboutFilters = /\b(?:filter|search)\w*\b.*\b(?:by|on|following \w+):?$/i.test(goal);
   const use = isAboutFilters ? 'filters' : isList ? 'columns' : (USES[first?.kind ?? 'custom'] ?? 'form');
   return { intent, module, roles, goal, access, steps, statements: readBullets(intent.details, use, '') };
+}
+
+export function isListing({ kind, noun }: Clause): boolean {
+  return kind === 'list' || (kind === 'view' && (noun?.aspect === 'list' || (noun?.plural === true && noun.aspect === undefined)));
 }
 
 /** The fields that follow a verb's object: "with a date, customer and outcome". */

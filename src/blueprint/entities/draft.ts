@@ -30,6 +30,8 @@ export interface Draft {
     filters: Field[];
     sort: { field: Field; direction: 'ascending' | 'descending' }[];
   };
+  /** The fields that its detail page is said to show. */
+  detailFields: Field[];
   /** The number that reordering changes. */
   orderField?: Field;
   tabs: { name: string; fields: Field[]; source: string }[];
@@ -49,6 +51,7 @@ export function newDraft(entity: Entity, module: LiveModule): Draft {
     notices: new Map(),
     gone: [],
     listing: { columns: [], filters: [], sort: [] },
+    detailFields: [],
     tabs: [],
     listSources: [],
   };

@@ -4,7 +4,7 @@ import { sentencesOf } from '../language/words.ts';
 import type { LiveModule } from '../live-modules.ts';
 import { allTextsOf } from '../intent-text.ts';
 import type { Intent } from '../requirement.ts';
-import { inlineMentions, type Step, type Story } from '../story.ts';
+import { inlineMentions, isListing, type Step, type Story } from '../story.ts';
 import { applyRule, applyValues, type Context, entityFor, referenceTo } from './apply-rules.ts';
 import { applyAddition, applyRemoval } from './apply-updates.ts';
 import type { Catalog } from './catalog.ts';
@@ -48,7 +48,11 @@ function scheduleIntent(intent: Intent, story: Story | undefined, place: Context
     ? [...later.flatMap((text) => readStatements({ text, details: [] })), ...story.statements.filter((each) => definesFields || each.kind !== 'fields' || each.subject !== '')]
     : readStatements(intent);
   if (lead && /\btabs\b/i.test(intent.text)) statements.push(...readStatements(intent).filter(({ kind }) => kind === 'tabs'));
-  for (const statement of statements) {
+  const isOnlyList = story?.steps.length === 1 && lead !== undefined && isListing(lead);
+  for (const stated of statements) {
+    // What each item of a list "contains" is what the list shows.
+    const isShown = isOnlyList && stated.kind === 'fields' && stated.use === 'form' && /^(?:each|every|the \w+ content)\b/i.test(stated.subject);
+    const statement = isShown ? { ...stated, use: 'columns' as const } : stated;
     const isChange = statement.kind === 'add' || statement.kind === 'remove';
     if (isChange && !(statement.kind === 'remove' && /no longer/i.test(statement.sentence))) continue;
     schedule(stageOf(statement), () => apply(statement, context, named(intent.text), false));
@@ -74,9 +78,9 @@ function stageOf(statement: Statement): Stage {
 }
 
 function scheduleStep(step: Step, draft: Draft, { catalog, module, source }: Context, schedule: Schedule): void {
-  const { kind, tail, attributes, noun } = step;
+  const { kind, tail, attributes } = step;
   const inline = inlineMentions(tail);
-  const isList = kind === 'list' || (kind === 'view' && (noun?.plural || noun?.aspect === 'list'));
+  const isList = isListing(step);
   if (attributes.length > 0) {
     schedule('details', () => {
       const known = new Set(draft.entity.fields);
@@ -126,14 +130,14 @@ function apply(statement: Statement, context: Context, fallback: Draft | undefin
   else if (statement.kind === 'fields') {
     const { subject, use, mentions } = statement;
     const named = entityFor(subject, context);
-    const isAboutTopic = subject === '' || use !== 'form' || !/\b(?:has|have)\b/.test(subject);
-    const draft = use === 'filters' ? (topic ?? catalog.namedIn(subject, module) ?? fallback) : (named ?? (isAboutTopic ? topic : undefined));
+    const draft = use === 'filters' ? (topic ?? catalog.namedIn(subject, module) ?? fallback) : (named ?? topic);
     if (!draft) return;
     // "A project has many tasks" says that a task has a project.
     const children = mentions.map((each) => (use === 'form' && each.parts.length === 0 && /s$/.test(each.name) ? catalog.local(each.name.replace(/^many /, ''), module) : undefined));
     for (const child of children) if (child && child !== draft && subject !== '') referenceTo(child, draft, source);
     const fields = stateFields(draft, mentions.filter((_, index) => !children[index] || subject === ''), use, source, catalog);
     if (fields.length > 0) cite(draft.entity, source);
+    if (use === 'details') draft.detailFields.push(...fields);
     if (use !== 'columns' && use !== 'filters') return;
     const replaces = isUpdate && (use === 'columns' ? fields.length > 1 : /\bonly\b/i.test(subject));
     draft.listing[use] = [...(replaces ? [] : draft.listing[use]), ...fields];

@@ -2,8 +2,9 @@ import { isChoiceName, typeOfName } from '../language/field-types.ts';
 import { readMentions } from '../language/mentions.ts';
 import { couldBeRecord, isVague, keyOf, keyWordsOf, type Noun, readNoun } from '../language/nouns.ts';
 import { resultOf } from '../language/verbs.ts';
-import { DETERMINER, lastWord, stemsOf } from '../language/words.ts';
+import { DETERMINER, lastWord, pluralOf, stemsOf } from '../language/words.ts';
 import type { LiveModule } from '../live-modules.ts';
+import { inSentence } from '../names.ts';
 import { mentionsOf, type Step, type Story } from '../story.ts';
 import type { Catalog } from './catalog.ts';
 import { cite, type Draft, findField } from './draft.ts';
@@ -101,7 +102,24 @@ class Resolver {
     step.draft = this.catalog.local(noun.name, module) ?? this.modelled(noun, step, story);
     if (!isMaking || home) step.draft ??= this.catalog.find(noun.name, module);
     if (!isMaking || !mentionsOf(story, step).length) step.draft ??= this.shorter(noun, module, isMaking);
-    if (!step.draft && this.deservesEntity(noun, step, story)) step.draft = this.catalog.add(noun.name, home ?? module, 'inferred');
+    if (step.draft) this.keepConjunction(step.draft, noun);
+    else if (this.deservesEntity(noun, step, story)) step.draft = this.catalog.add(noun.name, home ?? module, 'inferred');
+    else this.resolveErrand(step, noun, story);
+  }
+
+  /** A model's ProductService is the stories' "product and service". */
+  private keepConjunction({ entity }: Draft, { name }: Noun): void {
+    const [first, second, ...more] = entity.label.split(' ');
+    if (more.length > 0 || !name.toLowerCase().startsWith(`${first} and ${second}`.toLowerCase())) return;
+    entity.label = `${first} and ${second}`;
+    entity.pluralLabel = pluralOf(entity.label);
+  }
+
+  /** "Send a reminder to a member" and "reset a user's password" are done to the member and the user. */
+  private resolveErrand(step: Step, noun: Noun, { module }: Story): void {
+    if ((step.kind !== 'act' && step.kind !== 'export' && (step.kind || !noun.owner)) || !couldBeRecord(noun)) return;
+    const draft = [noun.owner, ...nounsIn(step.tail)].map((each) => each && !each.plural && this.catalog.find(each.name, module)).find(Boolean);
+    if (draft) Object.assign(step, { draft, kind: 'act', verb: `${step.verb} ${inSentence(noun.name)}` });
   }
 
   private isReport({ noun, verb, kind }: Step, { module }: Story): boolean {
@@ -165,6 +183,8 @@ class Resolver {
     const isNamesake = keyOf(noun.name) === keyOf(story.module.name);
     const hasFields = mentionsOf(story, step).length > 1;
     if (!step.kind || !(couldBeRecord(noun) || (FILING.test(step.verb) && (hasFields || /\S report$/i.test(noun.name))))) return false;
+    // A menu or a page is a record only where the PRD dwells on it.
+    if (!couldBeRecord({ ...noun, countable: false }) && !hasFields && !this.isSpokenOfTwice(noun, story)) return false;
     if (isNamesake || hasFields || step.kind === 'configure' || step.kind === 'manage') return true;
     if (step.kind === 'create' || step.kind === 'edit') return noun.countable || this.isSpokenOfTwice(noun, story) || /setting|preference/i.test(noun.name);
     if (step.kind === 'act') return noun.countable && !resultOf(step.verb) && this.catalog.of(story.module).length === 0;

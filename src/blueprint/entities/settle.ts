@@ -11,6 +11,7 @@ import { referTo } from './state-fields.ts';
 
 const TITLES = [/^(?:title|name|full name|headline|subject)$/i, /(?<!user|file) ?name$| title$/i, /(?:number|code|reference|ID|plate)$/, /^(?:summary|question|label)$/i];
 const USUALLY_OPTIONAL = /\b(?:notes?|comments?|remarks?|attachments?|tags)$/i;
+const PERSON = /^\w+(?:er|or|ee|ent|ist|ian)$/;
 const SETTINGS = /\b(?:settings?|preferences?|configuration|information|info|policy)$/i;
 
 /** Drops the fields that nothing live supports, and decides what the requirements left open. */
@@ -57,7 +58,7 @@ function linkReference(field: Field, draft: Draft, catalog: Catalog): void {
 }
 
 /** An entity that is only ever configured, or shown as "the" one, has a single record. */
-export function settleKind({ entity, keys }: Draft, steps: readonly Step[]): void {
+export function settleKind({ entity }: Draft, steps: readonly Step[]): void {
   if (entity.kind !== 'collection' || steps.length === 0) return;
   const isNamedLikeSettings = (name = ''): boolean => SETTINGS.test(name);
   const isOne = steps.every(({ kind, noun }) => {
@@ -65,7 +66,7 @@ export function settleKind({ entity, keys }: Draft, steps: readonly Step[]): voi
     return isSettings || (/^(?:configure|edit|view|manage)$/.test(kind ?? '') && !noun?.countable && noun?.aspect !== 'list');
   });
   const isTold = steps.some(({ kind, noun, attributes }) => attributes.length === 0 && (kind === 'configure' || kind === 'edit' || (kind === 'view' && isNamedLikeSettings(noun?.name)) || /setting|preference|profile|configuration/i.test(noun?.name ?? '')));
-  if (isOne && isTold && keys.size > 0) Object.assign(entity, { kind: 'single', pluralLabel: entity.label });
+  if (isOne && isTold) Object.assign(entity, { kind: 'single', pluralLabel: entity.label });
 }
 
 export function settleTitle({ entity }: Draft): void {
@@ -73,7 +74,8 @@ export function settleTitle({ entity }: Draft): void {
   const texts = shown.filter(({ type, label }) => type === 'text' && !isStatusName(label));
   const own = texts.find(({ label }) => keyOf(label.replace(/ (?:name|title|number)$/, '')) === keyOf(entity.label));
   const named = TITLES.map((pattern) => texts.find(({ label }) => pattern.test(label)));
-  const fallback = [texts[0], ...['email', 'reference', 'longText', 'date'].map((wanted) => shown.find(({ type }) => type === wanted))];
+  const body = shown.find(({ label }) => /^(?:body|text|message|comment|note|content)$/i.test(label));
+  const fallback = [texts.find(({ label }) => !PERSON.test(label)), body, ...['email', 'reference', 'longText', 'date'].map((wanted) => shown.find(({ type }) => type === wanted))];
   const title = [named[0], own, ...named, ...fallback, shown.find(({ type }) => !/^(?:enum|boolean|object|image|file|password|integer)$/.test(type))].find(Boolean);
   const needsName = !title && entity.origin === 'inferred' && entity.kind === 'collection';
   const assumed = needsName ? { ...newField('name', undefined, entity.fields), required: true, origin: 'assumed' as const } : undefined;

@@ -23,7 +23,7 @@ export function stateFields(draft: Draft, mentions: readonly Mention[], use: Use
     const free = visible().filter((field) => !claimed.has(field));
     const found = findField(draft, name, 4, visible()) ?? twinOf(draft, name, free, use, source);
     const isGone = !found && use !== 'form' && draft.gone.some((gone) => keyOf(gone) === keyOf(name));
-    if (isGone || (!found && use !== 'form' && draft.keys.has(keyOf(name)))) return [];
+    if (isGone || (!found && use === 'filters' && draft.keys.has(keyOf(name)))) return [];
     const field = found ?? addField(draft, CREATED.test(name) ? 'created at' : name, source);
     claimed.add(field);
     if (!found && CREATED.test(name)) field.entry = 'audit';
@@ -59,6 +59,10 @@ function describe(field: Field, mention: Mention, draft: Draft, source: string, 
     const chosen = mention.chosenFrom && readNoun(mention.chosenFrom).noun;
     const target = chosen && catalog.find(chosen.name, draft.module);
     if (target) referTo(field, target);
+    if (target && / name$/.test(field.label)) {
+      const { name, label } = newField(field.label.replace(/ name$/, ''), source, draft.entity.fields);
+      Object.assign(field, { name, label });
+    }
   }
   applyQualities(field, mention.qualities, draft);
 }
@@ -79,8 +83,6 @@ export function fieldsFrom(mentions: readonly Mention[], source: string): Field[
 
 export function referTo(field: Field, target: Draft): void {
   Object.assign(field, { type: 'reference', target: target.entity.slug, limits: {} });
-  if (field.origin === 'model' || !/ name$/.test(field.label)) return;
-  field.label = field.label.replace(/ name$/, '');
 }
 
 export function setOptions(field: Field, options: readonly Option[]): void {

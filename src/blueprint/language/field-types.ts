@@ -20,7 +20,7 @@ const TYPES_BY_NAME: [FieldType, RegExp][] = [
   ['integer', /^number of |(?:lead|prep|preparation|cooking|cook) time$/],
   ['time', endsIn('time')],
   ['percent', endsIn('percent percentage discount progress probability (?:tax|interest|vat|commission)_rate')],
-  ['money', endsIn('price cost amount fee salary budget total subtotal balance fare rent deposit premium revenue wage fine charge rate (?:deal|estimated|order|contract|market|insured)_value')],
+  ['money', endsIn('price cost amount fee salary budget total subtotal balance fare rent deposit premium revenue wage fine charge rate (?:credit|spending)_limit (?:deal|estimated|order|contract|market|insured)_value')],
   ['rating', endsIn('rating star')],
   ['integer', endsIn('quantity qty count capacity age year stock seat point score duration minute mileage odometer reading level (?:display|sort)_order sequence floor bedroom bathroom threshold limit serving credit calorie attendee headcount party_size')],
   ['decimal', endsIn('weight height width length depth area distance hour temperature latitude longitude volume litre liter')],
@@ -38,7 +38,7 @@ const TONES: [Option['tone'], RegExp][] = [
 ];
 
 export function typeOfName(name: string): FieldType {
-  const words = stemsOf(name.replace(/ (?:in|per) \w+$/, '')).join(' ');
+  const words = stemsOf(name.replace(/ (?:in|per|on) \w+$| (?:required|needed|worked|spent|paid|due|used|received|ordered)$/, '')).join(' ');
   if (/^(?:ip|mac|web) address$/.test(words)) return 'text';
   return TYPES_BY_NAME.find(([, pattern]) => pattern.test(words))?.[0] ?? 'text';
 }

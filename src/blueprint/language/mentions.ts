@@ -19,20 +19,21 @@ export interface Mention {
 }
 
 const REMARK_OPENING = anyOf(`with which that where from as_per as_described up_to between limited_to of_(?:at|up|no|exactly|\\d+) at_least at_most
-  no_more max(?:imum)?_\\d if when such_as e\\.g\\. for_example used chosen selected picked in_(?=\\w+$) to_(?=${DETERMINER}_) so ${MODAL} is are
+  no_more max(?:imum)?_\\d if when such_as e\\.g\\. for_example used chosen selected picked in_(?=\\w+$) so is are
   (?:it|they|I|we)_`);
-const REMARK = new RegExp(`\\s?[(:=]|,| \\p{Pd} | \\*| ${REMARK_OPENING}(?:(?<= )|(?![a-z]))`, 'iu');
-const CONTROL = /^(?:link|button|option|action|menu|icon)s? (?:to|for) |^(?:\S+ )+button(?: |$)(?!text|label|url|link)|^(?:edit|delete|view|save|cancel|submit|actions?|pagination|etc|more|so on|it|them|me|ease|one click)$/i;
+const REMARK = new RegExp(`\\s?[(:=]|,| \\p{Pd} | \\*| (?:${REMARK_OPENING}|${MODAL}|to (?=${DETERMINER} ))(?:(?<= )|(?![a-z]))`, 'iu');
+const LINK_TO = /^(?:link|button|option|action|menu|icon)s? to /i;
+const CONTROL = /^(?:button|option|action|menu)s? for |^(?:\S+ )+button(?: |$)(?!text|label|url|link)|^(?:edit|delete|view|save|cancel|submit|actions?|pagination|etc|more|so on|it|them|me|ease|one click)$/i;
 const CHOOSING = /^(?:selection|choice|dropdown|list|set) of |^(?:select|choose|pick|enter|upload) /i;
 const MARKS = /^(?:(?:optional(?:ly)?|required|mandatory|unique|valid|large|small|brief|detailed|free[- ]text|auto-generated|generated|chosen|selected|assigned|associated|related|full(?! name)|an?) )+/i;
 const MOMENT = /^(date and time|date|time|timestamp) (?:when |that |on which |at which )?(?:the \w+(?: \w+)?|it) (?:was|is|were) (\w+)/i;
 const OWNED = new RegExp(`^(.+?) (?:of|for) ${DETERMINER} (.+)$`, 'i');
-const SHARED_HEAD = /^(first|start|minimum|min|check-in|opening|pickup|pick-up|arrival|billing|effective) and (\S+) (\w+?)s?\b/i;
+const SHARED_HEAD = /\b(first|start|minimum|min|check-in|opening|pickup|pick-up|arrival|billing|effective) and (?!an? |the )(\S+) (name|date|time|address|\w+?)(?:(?<=ss)es|(?<!s)s)?\b/gi;
 const LONGEST_NAME = 4;
 
 /** The fields in "a date, customer and outcome". */
 export function readMentions(text: string): Mention[] {
-  const unfolded = text.replace(new RegExp(SHARED_HEAD.source.replace('^', '\\b'), 'gi'), '$1 $3, $2 $3');
+  const unfolded = text.replace(SHARED_HEAD, '$1 $3, $2 $3');
   // The last field may bring a list of its own: "and a size of small, medium or large".
   const [plain, nested] = cutAt(unfolded, /(?<=\w) (?:of|which is|that is|which can be) (?:either )?(?=[\w -]{1,25}(?:, [\w -]{1,25})*,? or [\w -]{1,25}$)|(?<=\w),? each (?:with|having) /i);
   const items = splitList(plain);
@@ -45,6 +46,7 @@ export function readMentions(text: string): Mention[] {
 
 /** The fields in a sub-bullet: usually one, with its rules, its values or its parts. */
 export function readDetail({ text, details }: Detail): Mention[] {
+  if (LINK_TO.test(withoutDeterminers(text))) return [];
   const [head] = cutAt(text, /\s?[(:]| \p{Pd} | (?:with|which|that|from|as per) /u);
   const [, afterComma] = cutAt(head, /, /);
   const isOne = !/, | and /.test(head.replace(/date and time/i, '')) || /^, (?:optional|required|unique|max|min|up to|at |no more|one of|either)/i.test(afterComma);
@@ -56,7 +58,7 @@ export function readDetail({ text, details }: Detail): Mention[] {
   const looksLikeFields = texts.some((each) => /^(?:an?|the) |\b(?:name|city|street|code)\b/i.test(each) || typeOfName(each) !== 'text');
   if (values && (isChoiceName(mention.name) || /one of|either/i.test(text) || !looksLikeFields)) return [withValues(mention, values)];
   const parts = details.flatMap(readDetail);
-  if (parts.length > 1) return [{ ...mention, parts, many: mention.many || isPlural(mention.name) }];
+  if (parts.length > 1) return [{ ...mention, options: undefined, parts, many: mention.many || isPlural(mention.name) }];
   return [{ ...mention, qualities: readQualities(`${text} ${texts.join(', ')}`) }];
 }
 
@@ -77,7 +79,7 @@ export function readMention(written: string): Mention | undefined {
   const [, owned, of] = OWNED.exec(phrase) ?? /^(status|type) of (.+)$/i.exec(phrase) ?? [];
   const name = tidy(owned ?? phrase);
   const isSentence = new RegExp(`^(?:${MODAL}|is|are)\\b`, 'i').test(remark);
-  if (isSentence || CONTROL.test(owned ?? phrase) || !/\p{L}/u.test(name) || name.split(' ').length > LONGEST_NAME) return undefined;
+  if (isSentence || LINK_TO.test(unmarked) || CONTROL.test(owned ?? phrase) || !/\p{L}/u.test(name) || name.split(' ').length > LONGEST_NAME) return undefined;
   const marks = bare.slice(0, bare.length - unmarked.length);
   const mention: Mention = {
     name,
@@ -88,7 +90,7 @@ export function readMention(written: string): Mention | undefined {
     parts: [],
   };
   const inner = /^\(([^()]*)\)/.exec(remark)?.[1] ?? /^(?:[:=,]|\p{Pd}|(?:which|that) (?:is|can be|may be)) ?(.+)/u.exec(remark)?.[1] ?? '';
-  const listed = /^(?:e\.g|for example|such as)/i.test(inner) || mention.qualities.type ? undefined : readValues(inner.replace(/^(?:required|optional)[,;:] /i, ''));
+  const listed = /^(?:e\.g|for example|such as|one or more)/i.test(inner) || mention.qualities.type ? undefined : readValues(inner.replace(/^(?:required|optional)[,;:] /i, ''));
   if (!listed) return mention;
   const values = listed.options.map(({ value }) => value);
   const areParts = !isChoiceName(name) && !/ or |[/|]/.test(inner) && (/address|contact/i.test(name) || values.some((value) => typeOfName(value) !== 'text'));

@@ -43,7 +43,7 @@ const FILLERS = wordSet('content section information info detail data record ent
 const NOT_RECORDS = wordSet(`dashboard overview summary chart graph statistic stat analytic metric insight trend total system
   application app website site portal page screen menu button sidebar everything anything something nothing it them thing
   way mode theme language calendar map progress performance number count sure track look time care advantage help access
-  report breakdown kpi workload availability balance change result me us what how who which whether why where when`);
+  login report breakdown kpi workload availability balance change result me us what how who which whether why where when`);
 
 /** Reads the noun phrase that opens `text`, and returns what follows it too. */
 export function readNoun(text: string): { noun?: Noun; rest: string } {

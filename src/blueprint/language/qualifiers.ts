@@ -61,14 +61,14 @@ export function readQualities(text: string): Qualities {
 
 function limitsOf(text: string): Qualities['limits'] {
   const [, width, height] = PIXELS.exec(text) ?? [];
-  const size = width && height ? { width: Number(width), height: Number(height) } : {};
+  const size = width && height && !/at least|minimum|up to|at most/i.test(text) ? { width: Number(width), height: Number(height) } : {};
   const isLength = CHARACTERS.test(text);
   if (!isLength && OTHER_UNIT.test(text)) return size;
   const numberOf = (written: string | undefined): number | undefined => (written ? Number(written.replaceAll(',', '')) : undefined);
   const bound = (pattern: RegExp): string | undefined => pattern.exec(text)?.slice(1).find(Boolean);
   const [, from, to] = RANGE.exec(text) ?? [];
   const exact = EXACT_LENGTH.exec(text)?.[1];
-  const sign = /\bpositive\b|(?:greater|more) than (?:zero|0)\b/i.test(text) ? '1' : /\b(?:not be|non-?|never be|not go) ?(?:negative|below zero)|zero or more/i.test(text) ? '0' : undefined;
+  const sign = /\bpositive\b|(?:greater|more) than (?:zero|0)\b/i.test(text) ? '1' : /(?:not be|\bnon-?|never be|not go) ?(?:negative|below zero)|zero or more/i.test(text) ? '0' : undefined;
   const least = numberOf(bound(LOWER) ?? from ?? exact ?? sign);
   const most = numberOf(bound(UPPER) ?? to ?? exact);
   return {
@@ -80,7 +80,7 @@ function limitsOf(text: string): Qualities['limits'] {
 
 const VALUES_OPENING = new RegExp(`^(?:${anyOf('either only one_of(?:_the_following)?(?:_values)? any_of as_follows limited_to restricted_to set_to marked(?:_as)? classified_as in from through')}\\b:? ?|[:=] ?)+`, 'i');
 const VALUE_SEPARATOR = /,? (?:or|and)(?: then| finally)? |, ?(?:then )?| ?(?:[/|→⇒]|-+>|=>) ?| then /g;
-const NOT_A_VALUE = /^(?:required|optional|mandatory|unique|max\w*|min\w*|default\w*|e\.g.*|i\.e.*|etc|valid|stored|shown|displayed|used|not|at)\b(?! (?:started|risk))|\d (?:char|px|mb)|\b(?:by|the|with|than)\b/i;
+const NOT_A_VALUE = /^(?:required|optional|mandatory|unique|max\w*|min\w*|default\w*|e\.g.*|i\.e.*|etc|valid|stored|shown|displayed|used|not|at)\b(?! (?:started|risk))|\d (?:char|px|mb)|\b(?:by|the|with|than|between)\b/i;
 const LONGEST_VALUE = 3;
 
 /** The values of "Low, Normal or Urgent", with the one marked as the default. Nothing if the text is no such list. */

@@ -68,9 +68,10 @@ function readHeading(sentence: string, details: readonly Detail[]): Statement[] 
   const choice = /\b(?:following|these) (\w+(?: \w+)?)$/i.exec(predicate)?.[1] ?? '';
   if (values && isChoiceName(choice)) return [{ kind: 'values', subject: `${choice} of the ${subject}`, ...values }];
   const [field] = cutAt(subject.replace(/ (?:values|options)$/i, ''), / (?:of|for) /);
-  if (values && (isChoiceName(field) || /\bone of\b|\b(?:values|options)\b|(?:can|may) be$/i.test(heading))) return [{ kind: 'values', subject, ...values }];
+  const isCopula = /^(?:$|(?:be|is|are)\b)/i.test(predicate.replace(LEADING_MODAL, ''));
+  if (values && isCopula && (isChoiceName(field) || /\bone of\b|\b(?:values|options)\b|(?:can|may) be$/i.test(heading))) return [{ kind: 'values', subject, ...values }];
   const verb = predicate.replace(LEADING_MODAL, '');
-  const introduces = OWNS.test(verb) || new RegExp(`\\b(?:${HAS}|${SHOWS})$`, 'i').test(verb) || (verb === '' && FIELDS_LABEL.test(subject));
+  const introduces = OWNS.test(verb) || new RegExp(`\\b(?:${HAS}|${SHOWS})$`, 'i').test(verb) || (isCopula && FIELDS_LABEL.test(subject)) || /\bfollowing (?:\w+ )?(?:fields|information|details|attributes)\b/i.test(heading);
   return introduces ? readBullets(details, useOf(heading), subject) : undefined;
 }
 
@@ -131,7 +132,8 @@ function readClause(clause: string): Statement[] {
   const owned = OWNS.exec(verb)?.[0];
   if (owned && !/^(?:be|is|are) /i.test(owned)) {
     const [list, more] = cutAt(verb.slice(owned.length), new RegExp(`,? and (?=belongs? |is |${MODAL} )`, 'i'));
-    const mentions = /^(?:no|only|at most|more than|up to|\d)/i.test(list) ? [] : readMentions(list);
+    const isAboutLooks = /^ha/.test(owned) && /\b(?:it|they|page|screen|card|section|list|form|table)$/i.test(subject) && !/fields|columns/.test(owned);
+    const mentions = isAboutLooks || /^(?:no|only|at most|more than|up to|to|been|be|\d+)\b/i.test(list) ? [] : readMentions(list);
     const fields: Statement = { kind: 'fields', use: useOf(`${subject} ${owned}`), subject, mentions };
     return [fields, rule, ...(more ? readClause(`${subject} ${more.replace(/^,? ?and /i, '')}`) : [])];
   }

@@ -40,7 +40,8 @@ const KINDS = new Map(
 
 /** Verbs that take a record as their object without doing anything to it. */
 export const PASSIVE_VERBS = wordSet(`be get receive know understand have use compare ensure prevent avoid notify remind
-  alert calculate compute support provide allow let want need stop see hear learn help sync integrate analyse analyze`);
+  alert calculate compute support provide allow let want need stop see hear learn help sync integrate analyse analyze
+  since because if when as for in on at to of with after before once only all and or while`);
 
 /** The record that a verb leaves behind: to reserve a room is to create a reservation. */
 const RESULTS = new Map(

@@ -30,6 +30,7 @@ export function singularOf(phrase: string): string {
 }
 
 export function pluralOf(phrase: string): string {
+  if (/^\S+ and \S+$/.test(phrase)) return phrase.split(' and ').map(pluralOf).join(' and ');
   return phrase.replace(/\b[a-z]+(?= of )|\b[a-z]+$/i, (word) => {
     if (UNCOUNTABLE.has(word.toLowerCase())) return word;
     if (/^[A-Z]+$/.test(word)) return `${word}s`;

@@ -88,7 +88,10 @@ export function entityScreens(draft: Draft, plan: Plan, under?: Association & { 
   const tabSources = draft.tabs.map(({ source }) => source);
   const viewers = rolesOf(operations.on(draft, 'view')).filter((role) => listers.includes(role));
   const viewed = { ...narrowed(operations.on(draft, ...ON_RECORD), true, [...rules, ...tabSources]), roles: viewers };
-  const detail = add('detail', (slug) => ({ kind: 'detail', slug, title: `${entity.label} details`, ...record, ...viewed, fields: shown }));
+  // Visitors see only what the page is said to show.
+  const stated = shown.filter((name) => draft.detailFields.some((field) => field.name === name));
+  const detailed = stated.length > 1 && viewers.every((role) => plan.publicRoles.has(role)) ? stated : shown;
+  const detail = add('detail', (slug) => ({ kind: 'detail', slug, title: `${entity.label} details`, ...record, ...viewed, fields: detailed }));
   for (const isInside of [true, false]) {
     const place = isInside ? record : { entity: entity.slug };
     for (const kind of ['create', 'edit'] as const) {

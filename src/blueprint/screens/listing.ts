@@ -21,10 +21,10 @@ export function defaultColumns({ fields, titleField }: Entity): Field[] {
   const shown = fields.filter((field) => isShown(field) && field.entry !== 'audit' && field.type !== 'richText');
   const rank = (field: Field): number => {
     if (field.name === titleField || isStatus(field)) return 0;
-    return BULKY.test(field.type) || field.many ? 2 : 1;
+    return BULKY.test(field.type) || field.many || (field.type === 'boolean' && field.entry === 'system') ? 2 : 1;
   };
   const chosen = shown.toSorted((a, b) => rank(a) - rank(b)).filter((field, at) => at < (rank(field) === 2 ? 4 : MOST_COLUMNS));
-  const place = (field: Field): number => (field.type === 'image' ? -2 : field.name === titleField ? -1 : Number(isStatus(field)));
+  const place = (field: Field): number => (field.type === 'image' ? -2 : field.name === titleField || field.name === 'lastName' ? -1 : Number(isStatus(field)));
   return shown.filter((field) => chosen.includes(field)).sort((a, b) => place(a) - place(b));
 }
 
