@@ -29,7 +29,7 @@ export function palettesOf({ light, dark }: Tokens): Record<Mode, Palette> {
   const brandOf = (stated: StatedColors): StatedColors =>
     Object.fromEntries(BRAND.flatMap((name) => (stated[name] ? [[name, stated[name]]] : [])));
   const lightPalette = paletteOf('light', { ...brandOf(dark), ...(isDarkFirst ? brandOf(light) : light) });
-  const brightened = BRAND.map((name) => [name, readable(lightPalette[name], [shade(BLACK, LEVELS.dark.muted, 0)])]);
+  const brightened = BRAND.map((name) => [name, readable(lightPalette[name], [shade(BLACK, LEVELS.dark.border, 0)])]);
   return {
     light: lightPalette,
     dark: paletteOf('dark', { ...Object.fromEntries(brightened), ...(isDarkFirst && light), ...dark }),
@@ -45,7 +45,7 @@ function paletteOf(mode: Mode, stated: StatedColors): Palette {
   const surface = (name: 'background' | 'card' | 'muted'): string => {
     const color = stated[name];
     const fits = color && contrast(color, isLight ? BLACK : WHITE) >= SURFACE_CONTRAST;
-    return fits ? color : grey(level[name], isLight ? 0.004 : 0.012);
+    return fits ? color : grey(level[name], isLight ? 0.004 : 0.008);
   };
   const [background, card, muted] = [surface('background'), surface('card'), surface('muted')];
   const softOf = (tone: Tone): string =>
@@ -74,7 +74,7 @@ function paletteOf(mode: Mode, stated: StatedColors): Palette {
     primaryForeground,
     secondary: stated.secondary ?? turned(primary, -35),
     accent: stated.accent ?? lighten(turned(primary, 55), 0.15),
-    ...sidebarOf(stated.sidebar ?? grey(level.rail, 0.03), primary, stated),
+    ...sidebarOf(stated.sidebar ?? grey(level.rail, isLight ? 0.03 : 0.01), primary, stated),
     ...toneOf('neutral'),
     ...toneOf('info'),
     ...toneOf('success'),

@@ -30,7 +30,9 @@ function styleOf({ label, value, context }: Declaration): Styles {
   if (!ABOUT_FONTS.test(name)) return {};
   const size = /^(?:(?:font|text|base|body|size) ?)+$/.test(label) ? pixelsIn(value) : undefined;
   const sized = size && size >= 12 && size <= 20 ? { fontSize: `${size}px` } : {};
-  const isFamily = FAMILY_LABEL.test(label) && !NOT_A_FAMILY.test(`${context.at(-1)} ${label}`);
+  // "Body" means a size below "Font sizes", but "Font family" means the same anywhere.
+  const meaning = ABOUT_FONTS.test(label) ? label : `${context.at(-1)} ${label}`;
+  const isFamily = FAMILY_LABEL.test(label) && !NOT_A_FAMILY.test(meaning);
   const families = isFamily ? familiesIn(value) : '';
   if (!families) return sized;
   const use = /\b(?:font|family)$/.test(label) ? `${context.at(-1)} ${label}` : label;

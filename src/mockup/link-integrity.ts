@@ -33,10 +33,11 @@ export function checkLinks(
   }
   const findings = [...links].flatMap(([path, found]) =>
     [...new Set(found)]
-      .filter((link) => !targets.has(link))
-      .map((link) =>
-        finding('DEAD_MOCKUP_LINK', topOf(path), `The link ${quoted(link)} would lead nowhere. ${WAY_OUT}`),
-      ),
+      .filter((link) => !targets.has(link) && !link.startsWith('data:'))
+      .map((link) => {
+        const message = `${path} would link to ${quoted(link)}, which the mockup does not have. ${WAY_OUT}`;
+        return finding('DEAD_MOCKUP_LINK', topOf(INDEX_FILE), message);
+      }),
   );
   return { checked: [...links.values()].flat().length, findings };
 }

@@ -7,10 +7,8 @@ import { documents } from './templates.ts';
 const SCENES = ['hills', 'orbits', 'peaks'];
 
 export function imageOf({ kind, variant, width, height }: Picture, { primary, secondary, accent }: Palette): string {
-  const hues = [primary, secondary, accent];
-  // Scenes and hues turn at different rates, so that no two variants are alike.
-  const turn = variant + Math.floor(variant / SCENES.length);
-  const [main, other] = [itemAt(hues, turn), itemAt(hues, turn + 2)];
+  // The accent is only a highlight, since dark shades of a warm colour look muddy.
+  const main = itemAt([primary, secondary], variant);
   return documents.render(`images/${kind === 'avatar' ? kind : itemAt(SCENES, variant)}.svg`, {
     width,
     height,
@@ -20,6 +18,6 @@ export function imageOf({ kind, variant, width, height }: Picture, { primary, se
     middle: shade(main, 0.68, 0.13),
     strong: shade(main, 0.53, 0.13),
     deep: shade(main, 0.36, 0.09),
-    glow: shade(other, 0.8, 0.13),
+    glow: shade(accent, 0.8, 0.13),
   });
 }

@@ -1,4 +1,5 @@
 import type { Blueprint } from '../../blueprint/blueprint.ts';
+import { groupBy } from '../../text/collections.ts';
 import { type Outline, type PageOutline, pagesIn, pagesOf, reportFileOf, reportsOf, type Trace } from '../outline.ts';
 import type { MockupStack } from '../site.ts';
 import { quickStartOf } from '../summary.ts';
@@ -14,7 +15,7 @@ interface Card {
   href: string;
   /** From the server. */
   route: string;
-  traces: Trace[];
+  versions: { version?: string; ids: string[] }[];
   isNew: boolean;
 }
 
@@ -31,7 +32,7 @@ export function indexOf(blueprint: Blueprint, outline: Outline, theme: Theme, st
   const roles = outline.roles.map((role) => {
     const cardOf = ({ slug, title, kind, traces }: PageOutline): Card => {
       const route = stack.routeOf(role.slug, slug);
-      return { title, kind, route, href: quickStart.url + route, traces, isNew: isNew(traces) };
+      return { title, kind, route, href: quickStart.url + route, versions: versionsOf(traces), isNew: isNew(traces) };
     };
     const reports = reportsOf(outline, role.slug).map(({ slug, title, traces }): Card => {
       const path = `reports/${reportFileOf({ slug })}`;
@@ -40,7 +41,7 @@ export function indexOf(blueprint: Blueprint, outline: Outline, theme: Theme, st
         kind: 'report',
         route: `/${path}`,
         href: stack.publicFolder + path,
-        traces,
+        versions: versionsOf(traces),
         isNew: isNew(traces),
       };
     });
@@ -62,11 +63,16 @@ export function indexOf(blueprint: Blueprint, outline: Outline, theme: Theme, st
     roles,
     screens: roles.reduce((sum, { screens }) => sum + screens, 0),
     newScreens: cards.filter((card) => card.isNew && card.kind !== 'report').length,
-    traced: new Set(cards.flatMap(({ traces }) => traces.map(({ id }) => id))).size,
+    traced: new Set(cards.flatMap(({ versions }) => versions.flatMap(({ ids }) => ids))).size,
     struck: excluded.stories.struck + excluded.others.struck,
     later: excluded.stories.later + excluded.others.later,
     unmatched: outline.modules.flatMap(({ name, unmatched }) => unmatched.map((story) => ({ ...story, module: name }))),
   });
+}
+
+function versionsOf(traces: readonly Trace[]): Card['versions'] {
+  const groups = groupBy(traces, ({ version }) => version);
+  return [...groups].map(([version, members]) => ({ version, ids: members.map(({ id }) => id) }));
 }
 
 export function linksInIndex(html: string): string[] {

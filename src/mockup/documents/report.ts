@@ -20,6 +20,8 @@ interface TableCell {
 }
 
 const ROWS = 10;
+/** Group headings and subtotals must fit on the one page too. */
+const ROOM = { portrait: { groups: 5, groupedRows: ROWS }, landscape: { groups: 3, groupedRows: 6 } };
 const MOST_PORTRAIT_COLUMNS = 5;
 const NUMBER = /^(?:integer|decimal|money|percent|rating)$/;
 const UNPRINTABLE = /^(?:image|icon|password|richText|file)$/;
@@ -38,8 +40,16 @@ export function reportOf(report: Report, catalog: Catalog, theme: Theme): string
   const subject = entity ?? { slug: `report-${report.slug}`, label: report.title, fields: stated };
   const grouping = [...stated, ...report.parameters, ...subject.fields].find(({ name }) => name === report.groupBy);
   const columns = stated.length > 1 ? stated.filter((column) => column !== grouping) : stated;
-  const rows = catalog.samples.rowsOf(subject, grouping ? [...stated, grouping] : stated).slice(0, ROWS);
-  const groups = [...groupBy(rows, (row) => (grouping ? displayOf(grouping, row[grouping.name]) || 'None' : ''))];
+  const isLandscape = columns.length > MOST_PORTRAIT_COLUMNS;
+  const dates = subject.fields.filter(
+    ({ name, type }) => /^date/.test(type) && report.parameters.some((p) => p.name === name),
+  );
+  const records = catalog.samples.rowsOf(subject, [...stated, ...dates, ...(grouping ? [grouping] : [])]);
+  const groupOf = (row: Row): string => (grouping ? displayOf(grouping, row[grouping.name]) || 'None' : '');
+  const room = ROOM[isLandscape ? 'landscape' : 'portrait'];
+  const shown = [...groupBy(records, groupOf).keys()].slice(0, room.groups);
+  const rows = records.filter((row) => shown.includes(groupOf(row))).slice(0, grouping ? room.groupedRows : ROWS);
+  const groups = [...groupBy(rows, groupOf)];
 
   return documents.render('report.html', {
     application,
@@ -48,7 +58,7 @@ export function reportOf(report: Report, catalog: Catalog, theme: Theme): string
     title: report.title,
     traces: tracesOf(catalog.intentsOf(report.sources)),
     formats: report.formats.join(', ').toUpperCase(),
-    isLandscape: columns.length > MOST_PORTRAIT_COLUMNS,
+    isLandscape,
     generated: dateInWords(isoOf(TODAY, 'date')),
     parameters: parametersOf(report.parameters, rows),
     count: rows.length,
@@ -68,7 +78,8 @@ export function reportOf(report: Report, catalog: Catalog, theme: Theme): string
 function cellOf(column: Field, row: Row): TableCell {
   const value = row[column.name];
   const text = displayOf(column, value) || '—';
-  const tone = column.options?.find((option) => option.value === value)?.tone;
+  const isStatus = new Set(column.options?.map(({ tone }) => tone)).size > 1;
+  const tone = isStatus ? column.options?.find((option) => option.value === value)?.tone : undefined;
   return { text, isNumber: NUMBER.test(column.type), isShort: text.length <= 17, tone };
 }
 

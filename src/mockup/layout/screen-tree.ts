@@ -35,7 +35,8 @@ export class ScreenTree {
       this.screens.filter((child) => child.parent === head.slug && !hasButton(head, child));
     const parent = this.parentOf(screen);
     const head = siblingsBelow(screen).length === 0 && parent && !hasButton(parent, screen) ? parent : screen;
-    const tabs = siblingsBelow(head).map(({ kind, title, slug }) => ({
+    const historyLast = siblingsBelow(head).sort((a, b) => Number(a.kind === 'history') - Number(b.kind === 'history'));
+    const tabs = historyLast.map(({ kind, title, slug }) => ({
       label: kind === 'history' ? 'History' : title,
       page: slug,
     }));

@@ -49,10 +49,14 @@ export function historyOf(entity: Entity, log: Entity | undefined, samples: Samp
   const fields = [via, ...stated.filter((field) => field !== via && field.entry !== 'hidden')];
   const subject = { slug: log?.slug ?? `${entity.slug}-history`, label: log?.label ?? 'Change', fields };
   const fillers = samples.rowsOf(subject);
-  const records = samples.rowsOf(entity);
+  const changeable = entity.fields.filter(
+    ({ name, entry, many, type }) =>
+      entry === 'person' && !many && name !== entity.titleField && !/^(?:object|image|password|\w+Text)$/.test(type),
+  );
+  const records = samples.rowsOf(entity, changeable);
   const changes = samples
     .titlesOf(entity)
-    .flatMap((title, row) => changesOf(entity, records, row).map((change) => ({ title, change })))
+    .flatMap((title, row) => changesOf(entity.slug, changeable, records, row).map((change) => ({ title, change })))
     .sort((a, b) => b.change.moment - a.change.moment);
   const rows = changes.map(({ title, change }, index) => {
     const told = fields.map((field) => [field.name, valueIn(field, change)]).filter(([, value]) => value !== undefined);
@@ -66,17 +70,13 @@ export function plainField(name: string, label: string, type: FieldType): Field 
   return { name, label, type, ...rules, entry: 'person', origin: 'assumed', sources: [] };
 }
 
-function changesOf(entity: Entity, records: readonly Row[], row: number): Change[] {
-  const changeable = entity.fields.filter(
-    ({ name, entry, many, type }) =>
-      entry === 'person' && !many && name !== entity.titleField && !/^(?:object|image|password|\w+Text)$/.test(type),
-  );
+function changesOf(seed: string, changeable: readonly Field[], records: readonly Row[], row: number): Change[] {
   const state = { ...records[row] };
   // The first record has enough for a second page.
-  const count = changeable.length === 0 ? 1 : row === 0 ? 13 : between(2, 4, entity.slug, row);
+  const count = changeable.length === 0 ? 1 : row === 0 ? 13 : between(2, 4, seed, row);
   let day = TODAY - row * DAY;
   return Array.from({ length: count }, (_, step) => {
-    const seeds = [entity.slug, row, step];
+    const seeds = [seed, row, step];
     day -= between(1, 3, ...seeds) * DAY;
     const base = { moment: day + timeOfDay('', ...seeds), by: colleague(...seeds, 'by').name };
     if (step === count - 1) return { ...base, isFirst: true, before: null, after: null };

@@ -11,6 +11,8 @@ import { between, deal } from './random.ts';
 interface Rule {
   field?: string;
   entity?: string;
+  /** It knows the kind of name: a "user name" is not the name of a user. */
+  exact?: boolean;
   /** The field types that it is for. Without any, it is for text that is not long. */
   types?: string[];
   /** Patterns, in which `{token}` is one of `tokenOf` or a list in topics.json, `#` a digit and `?` a capital. */
@@ -60,9 +62,8 @@ function ruleFor({ subject, field }: Omit<Cell, 'row'>): Rule {
         (!isSpecific || rule.entity !== undefined),
     );
   const own = find(label, phraseOf(subject));
-  const isGeneral = own?.field === undefined || own.field.includes('name$');
-  const named = isGeneral ? find('name', owner ?? label, true) : undefined;
-  return (label !== 'name' && label !== 'title' && named) || own || { values: ['{qualifier}'] };
+  const isOwnBest = owner === undefined ? own?.field !== undefined : own?.exact;
+  return (isOwnBest ? own : find('name', owner ?? label, true)) ?? own ?? { values: ['{qualifier}'] };
 }
 
 function matches(source: string | undefined, phrase: string): boolean {
@@ -86,7 +87,7 @@ function tokenOf(token: string, cell: Cell, title: () => string): string {
     someone: () => personAt(seedOf(cell), row).name,
     colleague: () => colleague(seedOf(cell), row).name,
     entity: () => subject.label.toLowerCase(),
-    field: () => field.label.toLowerCase(),
+    field: () => field.label.toLowerCase().replace(/ (?:name|title)$/, ''),
     prefix: () =>
       prefixOf(/^(?:code|number|reference|id|name|title)$/i.test(field.label) ? subject.label : field.label),
     serial: () => String(between(1000, 8000, seedOf(cell)) + row * 7 + between(0, 6, seedOf(cell), row)),
