@@ -23,5 +23,8 @@ export interface AgentRun {
 
 export interface Agent {
   name: string;
+  /** Rejects if the request's signal aborts. */
   run(request: AgentRequest): Promise<AgentRun>;
+  /** Why it cannot be started, as far as that can be told without starting it. */
+  problem?(): Promise<string | undefined>;
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { CATALOG, type Code, SEVERITIES } from '../plan/catalog.ts';
 import { MOCKUP_STACKS, SPECIFICATION_STACKS } from './stacks.ts';
+import { workflowSettings } from './workflow-schema.ts';
 
 export const CONFIG_PATH = '.github/reqwright.yml';
 
@@ -70,6 +71,7 @@ export const configSchema = z.strictObject({
     .record(z.string(), applicationSettings)
     .default({})
     .describe('Settings for each application, under its name in CLAUDE.md or its folder.'),
+  ...workflowSettings,
 });
 
 export type Config = z.output<typeof configSchema>;

@@ -7,6 +7,16 @@ export const CATALOG = {
   UNCLOSED_BLOCK: ['error', 'A code fence or HTML comment is never closed, so it hides the rest of the document.'],
   UNREADABLE_FILE: ['error', 'A document is not text, or is in an encoding that cannot be read without guessing.'],
   UNENCODABLE_TEXT: ['error', "The text to add has a character that the document's encoding cannot hold."],
+  AGENT_UNAVAILABLE: ['error', 'No agent is configured, its program is missing, or its key was refused.'],
+  AGENT_FAILED: ['error', 'The agent failed, ran out of time, or gave no answer in the form that was asked for.'],
+  CANNOT_RUN: ['error', 'A plan cannot be run here: no git repository, no such file, or another run under way.'],
+  TASK_FAILED: ['error', 'A task did not pass its verification, changed nothing, or was cut short.'],
+  TASK_QUESTION: ['error', 'A task stopped on a design question, or on a conflict with the spec.'],
+  TASK_CONFLICT: ['error', "A task's changes could not be merged with another's."],
+  VERIFICATION_FAILED: ['error', 'A command fails on the combined result of the tasks.'],
+  SECRET_ADDED: ['error', "An agent's change holds a key, a token or a file of secrets."],
+  TEST_WEAKENED: ['error', "An agent's change deletes or skips a test, and no task card asks for that."],
+  UNDELIVERABLE_FILE: ['error', "An agent's change is a symlink, a nested repository or a file over 5 MB."],
   FILE_TOO_LARGE: ['error', 'A document is over 10 MB.'],
   NESTING_TOO_DEEP: ['error', 'Lists or quotes are nested more than 32 deep.'],
   UNSAFE_PATH: [
@@ -58,6 +68,11 @@ export const CATALOG = {
   FILE_KEPT: ['warning', 'A file in a generated folder was edited by hand or is not ours, so it was left as it is.'],
   NOT_REGENERATED: ['warning', 'Generated output could not be checked or brought up to date.'],
   DESIGN_NOT_READ: ['warning', 'A design file is missing or unreadable, so the theme does not use it.'],
+  TASK_UNVERIFIED: ['warning', 'A finished task has no command that verifies it.'],
+  ALREADY_FAILING: ['warning', "One of the project's checks fails, and failed before the run too."],
+  CHANGE_LEFT_OUT: ['warning', 'An agent left a stray file or edited a protected one, and that was not delivered.'],
+  REACT_CONVENTION: ['warning', 'A changed line departs from the React conventions that the agent was given.'],
+  LLMDOC_NOT_WRITTEN: ['warning', '`llmdoc/` is missing, and the agent could not write it.'],
   UNUSED_SETTING: ['warning', 'The configuration has settings for an application that does not exist.'],
 
   UNTAGGED: ['notice', 'Requirements have no ID yet. Only `check` reports this.'],
@@ -72,6 +87,8 @@ export const CATALOG = {
   NUMBERED_STORY: ['notice', 'A story is in a numbered list, and only bullets get IDs.'],
   MORE_CYCLES: ['notice', 'There are more dependency cycles than the 100 that are listed.'],
   STALE_MODEL: ['notice', 'A part of a model rests on a struck or changed requirement, and was left out.'],
+  TASK_PAUSED: ['notice', 'A task was not started, because one that it depends on is not finished.'],
+  REVIEW_CHANGE: ['notice', "An agent's change is outside its task card, or alters how the project is checked."],
   FILE_EXISTS: ['notice', '`init` found a file that it would have written, and kept it.'],
 } as const satisfies Record<string, readonly [Severity, string]>;
 
