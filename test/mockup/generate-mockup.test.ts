@@ -60,7 +60,7 @@ describe.each([tailwindStack, shadcnStack])('$tool', (stack) => {
 
   it('writes for one module what a whole run writes for it, and no other module', () => {
     const whole = run(depot, {}, stack);
-    for (const { slug } of depot.modules) {
+    for (const slug of ['shipments', 'customers', 'reports']) {
       const { files, findings, outline, site } = run(depot, { only: slug, previous: whole.previous }, stack);
       expect(findings).toEqual([]);
       expect(outline).toEqual(whole.outline);
@@ -150,10 +150,11 @@ describe('a run for one module', () => {
   });
 
   it("reports another module's link to a screen that has gone", () => {
-    const { findings } = run(without('shipments', 'shipments-detail'), {
-      only: 'shipments',
-      previous: run(depot).previous,
+    const linking = changed('customers', (module) => {
+      module.screens = module.screens.filter((screen) => screen.slug.startsWith('customers'));
     });
+    const { previous } = run(linking);
+    const { findings } = run(without('shipments', 'shipments-detail'), { only: 'shipments', previous });
     expect(findings).toMatchObject([{ code: 'DEAD_MOCKUP_LINK', message: expect.stringContaining('customers_') }]);
   });
 

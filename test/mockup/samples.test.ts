@@ -41,6 +41,19 @@ describe('sample data', () => {
     }
   });
 
+  it('tells the people in one record apart', () => {
+    const visit = entity('Visit', field('Doctor'), field('Patient name'), field('Patient email', 'email'));
+    for (const { doctor, patientname, patientemail } of rowsOf(visit)) {
+      expect(doctor).not.toBe(patientname);
+      expect(patientemail).toContain(String(patientname).toLowerCase().replace(' ', '.'));
+    }
+  });
+
+  it('adds up a total', () => {
+    const invoice = entity('Invoice', ...['Subtotal', 'Tax', 'Total'].map((label) => field(label, 'money')));
+    for (const { subtotal, tax, total } of rowsOf(invoice)) expect(total).toBeCloseTo(Number(subtotal) + Number(tax));
+  });
+
   it('keeps text within its limits, and unique where it must be', () => {
     const labels = fc.constantFrom('Title', 'Code', 'Description', 'Status', 'Unit', 'Whatsit', '名前');
     fc.assert(

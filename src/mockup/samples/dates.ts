@@ -1,3 +1,4 @@
+import type { Field } from '../../blueprint/entity.ts';
 import { type Cell, phraseOf, seedOf } from './cell.ts';
 import { between } from './random.ts';
 
@@ -23,6 +24,7 @@ export function sampleMoment(cell: Cell, depth = 0): number {
   // Rules that say "after" in a circle cannot all hold.
   if (earlier && depth < subject.fields.length) {
     const start = sampleMoment({ ...cell, field: earlier }, depth + 1);
+    if (isTimeOfDay(field)) return start + between(2, 6, seed, row) * 15 * MINUTE;
     return Math.max(start + between(1, 6, seed, row) * DAY, /expir/.test(phraseOf(field)) ? stageOf(cell) : 0);
   }
   return stageOf(cell);
@@ -31,9 +33,14 @@ export function sampleMoment(cell: Cell, depth = 0): number {
 function stageOf(cell: Cell): number {
   const { subject, field, row } = cell;
   const phrase = phraseOf(field);
-  const [, from = 0, to = 0] = STAGES.find(([pattern]) => pattern.test(phrase)) ?? [];
+  const [, from = 0, to = 0] = (!isTimeOfDay(field) && STAGES.find(([pattern]) => pattern.test(phrase))) || [];
   const age = 5 + (row % 30) * 3 + between(0, 2, subject.slug, row);
   return TODAY + (between(from, to, seedOf(cell), row) - age) * DAY + timeOfDay(phrase, seedOf(cell), row);
+}
+
+/** An "end time" is on the day of its start. */
+function isTimeOfDay(field: Field): boolean {
+  return field.type === 'dateTime' && /^(?:end|finish) time$/.test(phraseOf(field));
 }
 
 /** In working hours, and an end after any start. */

@@ -5,6 +5,7 @@ import { chance } from './random.ts';
 type Range = [low: number, high: number, step: number];
 
 const POSITION = /^(?:(?:display|sort|sorting) )?(?:order|position|sequence|rank|index)$/;
+const PART_OF_TOTAL = /^(?:sub ?total|tax|vat|shipping|discount)\b/;
 const BY_LABEL: [RegExp, ...Range][] = [
   [/\byear\b/, 1998, 2025, 1],
   [/\bage\b/, 19, 68, 1],
@@ -20,6 +21,11 @@ const BY_LABEL: [RegExp, ...Range][] = [
   [/\b(?:minutes|duration)\b/, 15, 120, 15],
   [/\b(?:quantity|qty|days|nights|hours|copies|guests|servings)\b/, 1, 12, 1],
   [/\b(?:attempts|retries|level|floor|priority)\b/, 1, 4, 1],
+  [/\b(?:bed|bath)?rooms\b/, 1, 5, 1],
+  [/\b(?:prep|cook|cooking) time\b/, 10, 60, 5],
+  [/\bcalories\b/, 180, 850, 10],
+  [/\bheight\b/, 150, 195, 1],
+  [/\brent\b/, 650, 2800, 25],
   [/\bscore\b/, 48, 99, 1],
 ];
 const BY_TYPE: Partial<Record<FieldType, Range>> = {
@@ -34,6 +40,8 @@ export function sampleNumber(cell: Cell): number {
   const { min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY } = field.limits;
   const phrase = phraseOf(field);
   if (POSITION.test(phrase)) return Math.min(max, Math.max(min, 1) + row);
+  const total = /^(?:grand )?total(?: amount)?$/.test(phrase) ? sumOfParts(cell) : undefined;
+  if (total !== undefined) return Math.min(max, Math.max(min, total));
   const hasOwnScale = field.type === 'percent' || field.type === 'rating';
   const labelled = hasOwnScale ? undefined : BY_LABEL.find(([pattern]) => pattern.test(phrase));
   const [usualLow = 2, usualHigh = 120, usualStep = 1] =
@@ -49,4 +57,12 @@ export function sampleNumber(cell: Cell): number {
     ? low + row * Math.min(step, 1)
     : Math.round((low + chance(seedOf(cell), row) * (high - low)) / step) * step;
   return Number(Math.min(max, Math.max(min, value)).toFixed(4));
+}
+
+/** A total beside a subtotal adds up. */
+function sumOfParts(cell: Cell): number | undefined {
+  const parts = cell.subject.fields.filter((field) => field.type === 'money' && PART_OF_TOTAL.test(phraseOf(field)));
+  if (!parts.some((field) => /^sub ?total/.test(phraseOf(field)))) return undefined;
+  const signed = parts.map((field) => sampleNumber({ ...cell, field }) * (/discount/.test(phraseOf(field)) ? -1 : 1));
+  return Number(signed.reduce((sum, part) => sum + part).toFixed(2));
 }

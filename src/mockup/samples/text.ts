@@ -21,6 +21,7 @@ interface Rule {
 
 const LISTS: Record<string, string[]> = topics;
 const PLACEHOLDER = /\{(\w+)\}|#(?![\da-f]{6})|\?(?=[?#-])|(?<=\?)\?/g;
+const PERSONAL_DETAIL = /\b(?:first|last|full|name|e ?mail|address|^contact(?= e ?mail))\b/g;
 const LETTERS = 'ABCDEFGHJKLMNPRSTUVWXYZ';
 const DANGLING_WORD = /(?:[\s,:]+(?:a|an|and|at|by|for|from|in|of|on|the|to|with|your|our))*[\s,:]*$/i;
 
@@ -76,7 +77,7 @@ function matches(source: string | undefined, phrase: string): boolean {
 function tokenOf(token: string, cell: Cell, title: () => string): string {
   const { subject, field, row } = cell;
   const place = deal(names.places, subject.slug, row);
-  const person = personAt(subject.slug, row);
+  const person = personAt(whoseOf(cell), row);
   const tokens: Record<string, () => string> = {
     person: () => person.name,
     first: () => person.first,
@@ -84,7 +85,6 @@ function tokenOf(token: string, cell: Cell, title: () => string): string {
     email: () => person.email,
     phone: () => personAt(seedOf(cell), row).phone,
     username: () => `${person.first[0]}${person.last}`.toLowerCase(),
-    someone: () => personAt(seedOf(cell), row).name,
     colleague: () => colleague(seedOf(cell), row).name,
     entity: () => subject.label.toLowerCase(),
     field: () => field.label.toLowerCase().replace(/ (?:name|title)$/, ''),
@@ -96,6 +96,12 @@ function tokenOf(token: string, cell: Cell, title: () => string): string {
     mailbox: () => slugOf(title()).split('-').slice(0, 2).join('.') || 'hello',
   };
   return tokens[token]?.() ?? (place as Record<string, string>)[token] ?? token;
+}
+
+/** "Sender name" and "Sender email" are one person, and "Doctor" and "Patient" are two. */
+function whoseOf({ subject, field }: Cell): string {
+  const whose = phraseOf(field).replace(PERSONAL_DETAIL, '').trim();
+  return PEOPLE.test(whose) && !phraseOf(subject).endsWith(whose) ? `${subject.slug}.${whose}` : subject.slug;
 }
 
 function slugOf(text: string): string {
