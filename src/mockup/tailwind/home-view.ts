@@ -1,10 +1,11 @@
 import type { Option } from '../../blueprint/entity.ts';
-import type { HomePage } from '../site.ts';
+import type { HomePage, SiteRole } from '../site.ts';
 
 type Stat = HomePage['stats'][number];
 type Share = Stat['breakdown'][number] & { fill: string };
 
 interface HomeView {
+  greeting: string;
   stats: (Stat & { shares: Share[] })[];
   statGrid: string;
   isBare: boolean;
@@ -13,9 +14,10 @@ interface HomeView {
 /** States of one tone get paler in turn, so that a bar's parts can be told apart. */
 const SHADES = ['', '/60', '/30'];
 
-export function homeView({ stats, recent, shortcuts }: HomePage): HomeView {
+export function homeView({ stats, recent, shortcuts }: HomePage, { isPublic, user }: SiteRole): HomeView {
   const columns = stats.length % 3 === 0 || stats.length === 5 ? 3 : 4;
   return {
+    greeting: isPublic ? 'Welcome' : `Welcome back, ${user.name.split(' ')[0]}`,
     stats: stats.map((stat) => ({ ...stat, shares: sharesOf(stat) })),
     statGrid: stats.length > 2 ? `@3xl:grid-cols-${columns}` : '',
     isBare: stats.length + recent.length + shortcuts.length === 0,

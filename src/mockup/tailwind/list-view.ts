@@ -2,7 +2,7 @@ import type { Dataset, ListPage, PageField } from '../site.ts';
 import { js, member } from './markup.ts';
 import { type RecordView, recordView } from './record-view.ts';
 import { snake } from './routes.ts';
-import { cellOf, type Fact, isDate, isNumber } from './values.ts';
+import { cellOf, type Fact, isDate, isNumber, statusAmong } from './values.ts';
 
 interface ListView extends RecordView {
   /** The argument of the mockup's `list` component. */
@@ -100,7 +100,7 @@ function cardOf(page: ListPage, cells: Fact[], hasActions: boolean): Card {
     cover: cells.find(({ type }) => type === 'image'),
     emblem: cells.find(({ type }) => type === 'icon'),
     excerpt: cells.find(({ type }) => type === 'longText' || type === 'richText'),
-    status: cells.find(({ isStatus }) => isStatus),
+    status: statusAmong(cells),
   };
   const widths = CARD_WIDTHS.slice(0, (page.gridColumns ?? 3) - 1);
   return {

@@ -61,7 +61,7 @@ function contentOf(page: Page, role: SiteRole, datasets: ReadonlyMap<string, Dat
     case 'form':
       return formView(page, role, dataset);
     case 'home':
-      return homeView(page);
+      return homeView(page, role);
     case 'access':
       return { inputs: inputsOf(page.fields) };
     case 'profile':

@@ -1,6 +1,6 @@
 import type { Dataset, DetailPage, ListPage, PageField, RecordActions } from '../site.ts';
 import { member } from './markup.ts';
-import { cellOf, type Fact, factOf } from './values.ts';
+import { cellOf, type Fact, factOf, statusAmong } from './values.ts';
 
 /** What a list and a detail page both need in order to show one record. */
 export interface RecordView {
@@ -37,7 +37,7 @@ export function detailView(page: DetailPage, dataset?: Dataset): DetailView {
       page,
       page.fields.find(({ name }) => name === dataset?.titleField),
     ),
-    status: all.find(({ isStatus }) => isStatus),
+    status: statusAmong(all),
     // Long text goes last, so that it leaves no holes in the grid.
     facts: facts.toSorted((a, b) => Number(a.isWide) - Number(b.isWide)),
     embedded,

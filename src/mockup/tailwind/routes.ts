@@ -1,8 +1,8 @@
 import type { GeneratedFile } from '../../generation/output.ts';
 
 const LINK = /\s(?:href|hx-get|hx-push-url|data-next)="([^"?]*)[^"]*"/g;
-/** The index, static files, and the header's link that the server completes. */
-const NOT_A_PAGE = /^\/$|^\/(?:assets\/[^/]+|reports\/[^/]+|styles)\.\w+$|\{\{ROLE\}\}/;
+/** The compiled stylesheet, and the header's link to the home of whichever role. */
+const MADE_BY_SERVER = /^\/styles\.css$|\{\{ROLE\}\}/;
 
 export const FRAGMENT_PREFIX = '/api/content';
 
@@ -23,5 +23,5 @@ export function linksIn({ path, text }: GeneratedFile): string[] {
   const routes = [...text.matchAll(LINK)].map(([, address = '']) =>
     address.startsWith(`${FRAGMENT_PREFIX}/`) ? address.slice(FRAGMENT_PREFIX.length) : address,
   );
-  return [...new Set(routes)].filter((route) => !NOT_A_PAGE.test(route));
+  return [...new Set(routes)].filter((route) => !MADE_BY_SERVER.test(route));
 }

@@ -31,7 +31,10 @@ const DISPLAYS: Partial<Record<FieldType, string>> = {
 const NUMBERS: readonly FieldType[] = ['integer', 'decimal', 'money', 'percent'];
 const DATES: readonly FieldType[] = ['date', 'dateTime'];
 const LONG: readonly FieldType[] = ['longText', 'richText', 'object'];
+const STATUS = /status$/i;
 const MOST_STARS = 10;
+/** A year takes no thousands separator. */
+const YEAR = /\byear\b/i;
 
 export const isNumber = ({ type }: PageField): boolean => NUMBERS.includes(type);
 export const isDate = ({ type }: PageField): boolean => DATES.includes(type);
@@ -49,7 +52,7 @@ export function factOf(field: PageField, owner = 'record'): Fact {
     classes: field.type === 'longText' ? 'whitespace-pre-line' : '',
     stars: starsOf(field),
     isNumber: isNumber(field),
-    isStatus: field.type === 'enum' && (field.options ?? []).some(({ tone }) => tone !== 'neutral'),
+    isStatus: field.type === 'enum' && new Set(field.options?.map(({ tone }) => tone)).size > 1,
     isWide: LONG.includes(field.type),
     facts: (field.fields ?? [])
       .filter(({ entry }) => entry !== 'hidden')
@@ -65,11 +68,17 @@ export function cellOf(field: PageField, owner = 'record'): Fact {
     ...fact,
     display: DISPLAYS[field.type] ?? 'text',
     format: field.type === 'object' && field.many ? 'count' : fact.format,
-    classes: isUnbreakable ? 'nowrap' : 'clip',
+    classes: isUnbreakable ? 'nowrap' : `clip${fact.isWide && !field.many ? ' long' : ''}`,
   };
+}
+
+/** The one that says where a record stands. */
+export function statusAmong(facts: Fact[]): Fact | undefined {
+  return facts.find(({ type, name }) => type === 'enum' && STATUS.test(name)) ?? facts.find((fact) => fact.isStatus);
 }
 
 function formatOf(field: PageField): string {
   if (field.type === 'password') return 'secret';
+  if (field.type === 'integer' && YEAR.test(field.label)) return 'text';
   return isNumber(field) || isDate(field) ? field.type : 'text';
 }

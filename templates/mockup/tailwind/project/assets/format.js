@@ -23,7 +23,7 @@ export const format = {
   plain: textOf,
   text: each(textOf),
   secret: each(() => '••••••••'),
-  integer: each((value) => (Math.abs(value) < 10_000 ? value : number(value))),
+  integer: each((value) => number(value)),
   decimal: each((value) => number(value)),
   money: each((value) => number(value, 2)),
   percent: each((value) => `${number(value)}%`),

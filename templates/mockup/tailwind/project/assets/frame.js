@@ -59,12 +59,7 @@ sessionStorage.removeItem('toast');
 if (carried) frame.toast(carried);
 
 // Going back asks the server again: a snapshot would hold Alpine's output as well as its templates.
-Object.assign(htmx.config, {
-  historyCacheSize: 0,
-  defaultSettleDelay: 0,
-  attributesToSettle: [],
-  defaultSwapStyle: 'innerHTML show:window:top',
-});
+Object.assign(htmx.config, { historyCacheSize: 0, defaultSettleDelay: 0, attributesToSettle: [] });
 Alpine.interceptInit((element) => {
   if (element.hasAttribute('hx-get')) queueMicrotask(() => htmx.process(element));
 });

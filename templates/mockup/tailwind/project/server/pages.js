@@ -9,13 +9,13 @@ const STANDALONE = 'data-layout="standalone"';
 
 /** What htmx swaps in. Undefined for a page that the role does not have. */
 export function fragmentOf(role, page) {
-  const html = readInside(role, 'content', `${page}.html`);
-  return html && expand(String(html));
+  const content = contentOf(role, page);
+  return content && expand(content);
 }
 
 /** The fragment inside the shell, with the header, the sidebar and the footer unless it stands alone. */
 export function pageOf(role, page) {
-  const content = fragmentOf(role, page);
+  const content = contentOf(role, page);
   if (content === undefined) return undefined;
   const framing = (name) => () => (content.includes(STANDALONE) ? '' : partial(name));
   const slots = {
@@ -29,8 +29,12 @@ export function pageOf(role, page) {
   };
   // One pass over each partial, so that nothing put into a slot is read for placeholders again.
   const partial = (name) =>
-    expand(String(readInside('partials', `${name}.html`) ?? '')).replace(PLACEHOLDER, (all, slot) => slots[slot]?.() ?? all);
-  return partial('shell');
+    String(readInside('partials', `${name}.html`) ?? '').replace(PLACEHOLDER, (all, slot) => slots[slot]?.() ?? all);
+  return expand(partial('shell'));
+}
+
+function contentOf(role, page) {
+  return readInside(role, 'content', `${page}.html`)?.toString();
 }
 
 function expand(html) {
