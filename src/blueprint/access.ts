@@ -13,7 +13,9 @@ const CHANGEABLE = /^only (?:the )?(.+?) (?:can|may) be (?:changed|edited|update
 export function accessOperations(story: Story): Asked[] {
   const { key } = story.intent;
   const asked = story.access.map((kind): Asked => ({ kind: kind as Operation['kind'], inputs: inputsOf(kind, story) }));
-  const rule = story.access.includes('viewProfile') ? story.module.requirements.find(({ text }) => CHANGEABLE.test(text)) : undefined;
+  const rule = story.access.includes('viewProfile')
+    ? story.module.requirements.find(({ text }) => CHANGEABLE.test(text))
+    : undefined;
   const inputs = fieldsFrom(readMentions(CHANGEABLE.exec(rule?.text ?? '')?.[1] ?? ''), rule?.key ?? key);
   return rule ? [...asked, { kind: 'editProfile', inputs }] : asked;
 }
@@ -21,7 +23,11 @@ export function accessOperations(story: Story): Asked[] {
 function inputsOf(kind: string, story: Story): Field[] {
   const { key } = story.intent;
   const assumed = (name: string): Field => ({ ...newField(name, key), required: true, origin: 'assumed' });
-  if (kind === 'editProfile') return fieldsFrom(mentionsOf(story, { tail: story.goal.replace(/^.*?\b(?:profile|details|information)\b ?/i, '') }), key);
+  if (kind === 'editProfile')
+    return fieldsFrom(
+      mentionsOf(story, { tail: story.goal.replace(/^.*?\b(?:profile|details|information)\b ?/i, '') }),
+      key,
+    );
   if (kind === 'resetPassword') return [assumed('email')];
   if (kind !== 'signIn') return [];
   const stated = fieldsFrom(readMentions(CREDENTIALS.exec(story.goal)?.[1] ?? ''), key);

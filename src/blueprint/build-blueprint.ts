@@ -34,12 +34,17 @@ export async function buildBlueprint(
       .map((intent) => ({ ...readWish(intent.text), key: intent.key, module: owner.slug, intent, owner })),
   );
   const { roles, rolesOf } = castOf(wishes);
-  const stories = wishes.map(({ intent, owner, key, goal }) => readStoryOf(intent, owner, rolesOf.get(key) ?? [], goal));
+  const stories = wishes.map(({ intent, owner, key, goal }) =>
+    readStoryOf(intent, owner, rolesOf.get(key) ?? [], goal),
+  );
 
   const catalog = new Catalog();
   const findings = addModels(await loadModels(project, application, live), live, catalog);
   resolveSteps(stories, live.modules, catalog);
-  const stepsOf = groupBy(stories.flatMap(({ steps }) => steps), ({ draft }) => draft);
+  const stepsOf = groupBy(
+    stories.flatMap(({ steps }) => steps),
+    ({ draft }) => draft,
+  );
   for (const draft of catalog.all()) settleKind(draft, stepsOf.get(draft) ?? []);
   inferFields(live.modules, new Map(stories.map((story) => [story.intent.key, story])), catalog);
   applyLifecycles(application.prd, live, catalog);
@@ -52,12 +57,22 @@ export async function buildBlueprint(
   const shared = { catalog, roles, screenSlugs, reportSlugs: new Namer(RESERVED_SLUGS) };
   const modules = work.map((each) => buildModule(each, shared));
   return {
-    blueprint: { application: describe(application, live), version: live.version, roles, modules, excluded: live.excluded },
+    blueprint: {
+      application: describe(application, live),
+      version: live.version,
+      roles,
+      modules,
+      excluded: live.excluded,
+    },
     findings,
   };
 }
 
-async function loadModels({ snapshot }: Project, application: ApplicationWithPrd, { modules }: LivePrd): Promise<Map<LiveModule, Model>> {
+async function loadModels(
+  { snapshot }: Project,
+  application: ApplicationWithPrd,
+  { modules }: LivePrd,
+): Promise<Map<LiveModule, Model>> {
   const findModel = await modelFinder(snapshot, application);
   const models = new Map<LiveModule, Model>();
   for (const module of modules) {
@@ -70,7 +85,9 @@ async function loadModels({ snapshot }: Project, application: ApplicationWithPrd
 function describe({ name: written, component }: ApplicationWithPrd, { clean }: LivePrd): Blueprint['application'] {
   const isFolderName = /^[\p{Ll}\d_-]+$/u.test(written);
   const name = isFolderName ? titleOf(wordsOf(withoutNumberPrefix(written)).join(' ')) || written : written;
-  const initials = wordsOf(name).slice(0, MOST_INITIALS).map(([first = '']) => first.toUpperCase());
+  const initials = wordsOf(name)
+    .slice(0, MOST_INITIALS)
+    .map(([first = '']) => first.toUpperCase());
   const texts = component?.body.map((block) => clean(textOf(block))) ?? [];
   const description = texts.find((text) => text !== '' && !/^(?:\||\[todo|[\w ]{1,20}:)/i.test(text));
   return { name, slug: slugOf(name, 'app'), initials: initials.join(''), ...(description && { description }) };

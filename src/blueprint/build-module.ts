@@ -7,8 +7,8 @@ import type { Namer } from './names.ts';
 import { Operations } from './operations.ts';
 import { Reports } from './reports.ts';
 import type { Operation } from './screen.ts';
-import { rolesOf } from './screens/entity-screens.ts';
 import { moduleScreens } from './screens/module-screens.ts';
+import { rolesOf } from './screens/plan.ts';
 import type { Story } from './story.ts';
 import { customOf, operationsOf } from './story-operations.ts';
 
@@ -58,7 +58,10 @@ export function buildModule(work: Work, application: Application): Module {
   const reports = reportsOf(work, application);
   const { struckDetails: _, ...described } = module;
   const main = catalog.mainOf(module);
-  const entities = catalog.of(module).toSorted((a, b) => Number(b === main) - Number(a === main)).map(({ entity }) => entity);
+  const entities = catalog
+    .of(module)
+    .toSorted((a, b) => Number(b === main) - Number(a === main))
+    .map(({ entity }) => entity);
   return { ...described, entities, operations: operations.all, screens, reports: reports.all, unmatched };
 }
 
@@ -67,7 +70,13 @@ function reportsOf({ module, stories, operations }: Work, { catalog, roles, repo
   for (const story of stories) {
     for (const step of story.steps.filter(({ kind }) => kind === 'report')) {
       const { title } = reports.fromStory(step, story);
-      operations.want({ kind: 'export', verb: `generate ${title}`, label: title, roles: story.roles, sources: [story.intent.key] });
+      operations.want({
+        kind: 'export',
+        verb: `generate ${title}`,
+        label: title,
+        roles: story.roles,
+        sources: [story.intent.key],
+      });
     }
   }
   const staff = roles.filter(({ isPublic }) => !isPublic).map(({ slug }) => slug);

@@ -13,7 +13,8 @@ import { fingerprint, Namer, RESERVED_SLUGS, slugOf } from './names.ts';
 import type { Detail, Intent, Removal } from './requirement.ts';
 import { COMMON_SCREENS } from './screen.ts';
 
-export interface LiveModule extends Pick<Module, 'name' | 'slug' | 'tier' | 'description' | 'requirements' | 'removed'> {
+export interface LiveModule
+  extends Pick<Module, 'name' | 'slug' | 'tier' | 'description' | 'requirements' | 'removed'> {
   /** The struck sub-bullets of live requirements, by the requirement's key. */
   struckDetails: Map<string, string[]>;
 }
@@ -56,7 +57,8 @@ export function liveModules(prd: Prd, wanted?: string): LivePrd {
   const all = [...prd.requirements, ...prd.numbered].sort((a, b) => a.item.line - b.item.line);
   const standing: LivePrd['standing'] = new Map();
   for (const { kind, target } of prd.notes) if (kind === 'withdrawal') standing.set(target.text, 'removed');
-  for (const each of all) if (each.id && standing.get(each.id.text) !== 'live') standing.set(each.id.text, standingOf(each));
+  for (const each of all)
+    if (each.id && standing.get(each.id.text) !== 'live') standing.set(each.id.text, standingOf(each));
   const clean = (markdown: string): string =>
     wholePlainText(withoutStruckParts(markdown)).replace(CITATION, (citation, id: string) => {
       const state = standing.get(id) ?? 'live';
@@ -86,7 +88,11 @@ export function liveModules(prd: Prd, wanted?: string): LivePrd {
   return { version, modules: [...modules.values()], excluded, standing, clean };
 }
 
-function emptyModules(prd: Prd, requirements: readonly Requirement[], clean: LivePrd['clean']): Map<string, LiveModule> {
+function emptyModules(
+  prd: Prd,
+  requirements: readonly Requirement[],
+  clean: LivePrd['clean'],
+): Map<string, LiveModule> {
   const modules = new Map<string, LiveModule>();
   const slugs = new Namer([...RESERVED_SLUGS, ...COMMON_SCREENS]);
   const inUse = new Set(requirements.filter(({ deprecated }) => !deprecated).map(({ module }) => module));
@@ -105,7 +111,8 @@ function emptyModules(prd: Prd, requirements: readonly Requirement[], clean: Liv
     // Requirements may stand directly below a tier's heading.
     if (inUse.has(title) && !blocks.some(({ name }) => name === title)) add(title, tier);
     for (const block of blocks) {
-      if (!block.deprecated && (kind !== 'other' || hasModuleBody(block))) add(block.name, tier, clean(openingOf(block)));
+      if (!block.deprecated && (kind !== 'other' || hasModuleBody(block)))
+        add(block.name, tier, clean(openingOf(block)));
     }
   }
   return modules;
@@ -172,7 +179,13 @@ function removalOf({ id, category, version, text }: Requirement, notes: readonly
 function removalByNote(note: Note): Removal {
   const text = wordsOfNote(note);
   const { target, version } = note;
-  return { id: target.text, category: target.category.key, text, removedIn: version, replacedBy: REPLACEMENT.exec(text)?.[1] };
+  return {
+    id: target.text,
+    category: target.category.key,
+    text,
+    removedIn: version,
+    replacedBy: REPLACEMENT.exec(text)?.[1],
+  };
 }
 
 function wordsOfNote({ item }: Note): string {

@@ -16,7 +16,10 @@ export async function modelFinder(snapshot: Snapshot, { prd }: ApplicationWithPr
   const root = await snapshot.find(posix.dirname(prd.document.path), 'model');
   const own = root ? (await snapshot.list(root)).map((name) => posix.join(root, name)) : [];
   const linked = root ? await linkedFolders(snapshot, root) : [];
-  const folders = [...own, ...linked].map((path) => ({ path, key: folderKey(withoutNumberPrefix(posix.basename(path))) }));
+  const folders = [...own, ...linked].map((path) => ({
+    path,
+    key: folderKey(withoutNumberPrefix(posix.basename(path))),
+  }));
   return async (moduleName) => {
     const wanted = folderKey(moduleName);
     for (const { path } of folders.filter(({ key }) => key === wanted)) {

@@ -24,6 +24,7 @@ const LABELS: Partial<Record<Operation['kind'], string>> = {
 };
 const VERBS: Partial<Record<Operation['kind'], string>> = { edit: 'update', history: 'view history of' };
 const OF_MANY = new Set(['list', 'reorder', 'import', 'export']);
+const MOST_WORDS = 5;
 const LONGEST_LABEL = 60;
 
 /** A module's operations. What several stories ask for is one operation with all their roles. */
@@ -36,9 +37,10 @@ export class Operations {
     const entity = draft?.entity;
     const key = [kind, entity?.slug, verb].join(' ');
     const object = (OF_MANY.has(kind) ? entity?.pluralLabel : entity?.label) ?? '';
-    const words = LABELS[kind] ?? (verb?.includes('*') ? verb.replace('*', object) : `${verb ?? VERBS[kind] ?? kind} ${object}`);
+    const words =
+      LABELS[kind] ?? (verb?.includes('*') ? verb.replace('*', object) : `${verb ?? VERBS[kind] ?? kind} ${object}`);
     const operation = this.byKey.get(key) ?? {
-      name: this.names.claim(identifierOf(words.split(' ').slice(0, 7).join(' '), 'action')),
+      name: this.names.claim(identifierOf(nameWords(words, kind), 'action')),
       label: truncate(label ?? LABELS[kind] ?? labelFor(kind, object), LONGEST_LABEL),
       kind,
       entity: entity?.slug,
@@ -56,8 +58,16 @@ export class Operations {
   }
 
   on({ entity }: Draft, ...kinds: Operation['kind'][]): Operation[] {
-    return this.all.filter((operation) => operation.entity === entity.slug && (kinds.length === 0 || kinds.includes(operation.kind)));
+    return this.all.filter(
+      (operation) => operation.entity === entity.slug && (kinds.length === 0 || kinds.includes(operation.kind)),
+    );
   }
+}
+
+function nameWords(words: string, kind: Operation['kind']): string {
+  if (kind !== 'custom') return words;
+  const telling = words.split(' ').filter((word) => !/^(?:an?|the|my|is|are|to|of)$/i.test(word));
+  return telling.slice(0, MOST_WORDS).join(' ');
 }
 
 function labelFor(kind: Operation['kind'], object: string): string {

@@ -15,18 +15,25 @@ import type { Report } from './screen.ts';
 import { defaultColumns } from './screens/listing.ts';
 import { inlineMentions, type Step, type Story } from './story.ts';
 
-const BEFORE_NAME = anyOf(`a an the each every all any this that these no of for to in on and or as with from by generates? generated
+const BEFORE_NAME =
+  anyOf(`a an the each every all any this that these no of for to in on and or as with from by generates? generated
   produces? provides? export download print view run is are be must shall should will can may`);
-const NAMED_REPORT = new RegExp(`(?<=^|\\b${BEFORE_NAME} |[:,"“] ?)((?:(?!${BEFORE_NAME} )[\\p{L}\\d-]+ ){1,5})report\\b(?! (?:interface|generation|module|engine|service|template))`, 'giu');
-const NOT_A_NAME = /^(?:(?:pdf|excel|csv|xlsx|printed|printable|generated|large|long|single|same|new|custom|scheduled|exported) ?)*$/i;
+const NAMED_REPORT = new RegExp(
+  `(?<=^|\\b${BEFORE_NAME} |[:,"“] ?)((?:(?!${BEFORE_NAME} )[^\\s:,.;"“()]+ ){1,5})report\\b(?! (?:interface|generation|module|engine|service|template))`,
+  'gi',
+);
+const NOT_A_NAME =
+  /^(?:(?:pdf|excel|csv|xlsx|printed|printable|generated|large|long|single|same|new|custom|scheduled|exported) ?)*$/i;
 const DENIAL = /\b(?:no|not|never|without|out of scope)\b/i;
 const FORMATS: [Report['formats'][number], RegExp][] = [
   ['pdf', /\bpdf\b/i],
   ['xlsx', /\b(?:excel|xlsx?|spreadsheet)\b/i],
   ['csv', /\bcsv\b/i],
 ];
-const GROUPING = /\b(?:grouped by|broken down by|by|per) ([\p{L} -]+?)(?=$|[,.(]| (?:and|as|in|for|with|showing|that|to|over|report)\b)/iu;
-const TITLE_END = /[,:(]| (?:as|in|to|with|showing|listing|that|which|including|filtered|grouped|for (?:an?|the|any|each))\b/i;
+const GROUPING =
+  /\b(?:grouped by|broken down by|by|per) ([^,.()]+?)(?=$|[,.(]| (?:and|as|in|for|with|showing|that|to|over|report)\b)/i;
+const TITLE_END =
+  /[,:(]| (?:as|in|to|with|showing|listing|that|which|including|filtered|grouped|for (?:an?|the|any|each))\b/i;
 
 /** The reports of one module, from its stories, NFRs and constraints. */
 export class Reports {
@@ -42,7 +49,10 @@ export class Reports {
   fromStory({ noun, text, tail }: Step, { intent, roles }: Story): Report {
     const [words] = cutAt(withoutDeterminers(text).replace(/^(?:pdf|excel|csv|printable) /i, ''), TITLE_END);
     const title = words.replace(/^report (?:of|on|about) (?:all |the )?(.+?)((?: (?:by|per) .+)?)$/i, '$1 report$2');
-    const report = this.named(/^reports?$/i.test(title) || !noun ? `${this.module.name.replace(/ ?report\w*/i, '')} report` : title, intent);
+    const report = this.named(
+      /^reports?$/i.test(title) || !noun ? `${this.module.name.replace(/ ?report\w*/i, '')} report` : title,
+      intent,
+    );
     report.roles = [...new Set([...report.roles, ...roles])];
     this.describe(report, intent, inlineMentions(tail));
     return report;
@@ -51,7 +61,9 @@ export class Reports {
   /** A rule may name a report, or speak of all the module's reports. */
   fromRule(intent: Intent, roles: readonly string[]): void {
     const sentences = sentencesOf(intent.text).filter((sentence) => !DENIAL.test(cutAt(sentence, /\breports?\b/i)[0]));
-    const listed = /\breports\b.*:$/i.test(intent.text) ? intent.details.filter(({ text }) => /\breport\b|^(?:\p{Lu}\S* ?){2,}/u.test(text) && !/^reports?\b/i.test(text)) : [];
+    const listed = /\breports\b.*:$/i.test(intent.text)
+      ? intent.details.filter(({ text }) => /\breport\b|^(?:\p{Lu}\S* ?){2,}/u.test(text) && !/^reports?\b/i.test(text))
+      : [];
     for (const { text, details } of listed) {
       const [name, rest] = cutAt(text, /\s?[(:]| \p{Pd} | (?:showing|with|listing) /u);
       const report = this.named(/\breport\b/i.test(name) ? name : `${name} report`, intent);
@@ -59,13 +71,26 @@ export class Reports {
       this.describe(report, { ...intent, text, details }, inlineMentions(rest));
     }
     const names = sentences.flatMap((sentence) => [...sentence.matchAll(NAMED_REPORT)].map(([, name = '']) => name));
-    for (const name of names.filter((each) => !NOT_A_NAME.test(each) && !this.catalog.find(`${each}report`, this.module))) {
+    for (const name of names.filter(
+      (each) => !NOT_A_NAME.test(each) && !this.catalog.find(`${each}report`, this.module),
+    )) {
       const isKnown = this.find(`${name}report`) !== undefined;
-      if (!isKnown && /\b(?:not|never) (?:be )?(?:required|needed|generated|provided|in scope)|out of scope/i.test(intent.text)) continue;
+      if (
+        !isKnown &&
+        /\b(?:not|never) (?:be )?(?:required|needed|generated|provided|in scope)|out of scope/i.test(intent.text)
+      )
+        continue;
       const report = this.named(`${name}report`, intent);
       if (report.roles.length === 0) report.roles = [...roles];
       const after = intent.text.slice(intent.text.indexOf(name) + name.length + 'report'.length);
-      this.describe(report, intent, inlineMentions(sentencesOf(after.replace(new RegExp(`^ (?:${MODAL} )?(?=show|list|include|contain|ha[sv])`), ' that '))[0] ?? ''));
+      this.describe(
+        report,
+        intent,
+        inlineMentions(
+          sentencesOf(after.replace(new RegExp(`^ (?:${MODAL} )?(?=show|list|include|contain|ha[sv])`), ' that '))[0] ??
+            '',
+        ),
+      );
     }
     if (names.length > 0 || listed.length > 0 || !/\breports?\b/i.test(sentences.join(' '))) return;
     for (const report of this.all) {
@@ -82,14 +107,20 @@ export class Reports {
       const group = [...fields, ...report.parameters].find(({ name }) => name === report.groupBy);
       if (group && !report.columns.some(({ name }) => name === group.name)) report.columns.unshift(group);
       if (!report.columns.some(({ name }) => name === report.groupBy)) delete report.groupBy;
-      if (report.parameters.length === 0) report.parameters = fields.filter(({ type, entry }) => entry !== 'audit' && /^(?:date|enum)/.test(type)).slice(0, 3);
+      if (report.parameters.length === 0)
+        report.parameters = fields
+          .filter(({ type, entry }) => entry !== 'audit' && /^(?:date|enum)/.test(type))
+          .slice(0, 3);
       if (report.formats.length === 0) report.formats = ['pdf'];
     }
   }
 
   private find(title: string): Report | undefined {
     const key = keyOf(title);
-    return this.all.find((report) => `${keyOf(report.title)} `.startsWith(`${key} `) && (keyOf(report.title) === key || !/ (?:by|per) /.test(key)));
+    return this.all.find(
+      (report) =>
+        `${keyOf(report.title)} `.startsWith(`${key} `) && (keyOf(report.title) === key || !/ (?:by|per) /.test(key)),
+    );
   }
 
   private named(words: string, intent: Intent): Report {
@@ -97,10 +128,21 @@ export class Reports {
     const known = this.find(title);
     if (known) return known;
     const { catalog, module } = this;
-    const subjects = [title, intent.text.replace(/^as .*?(?:,| I )/i, '')];
-    const draft = subjects.map((text) => catalog.namedIn(text, module, true)).find(Boolean) ?? (isReportModule(module) ? undefined : catalog.mainOf(module));
+    const subjects = [title, intent.text.replace(/^as .*?(?:,| I )/i, '')].map((text) => text.replace(GROUPING, ''));
+    const draft =
+      subjects.map((text) => catalog.namedIn(text, module, true)).find(Boolean) ??
+      (isReportModule(module) ? undefined : catalog.mainOf(module));
     const slug = this.slugs.claim(slugOf(title, 'report'));
-    const report = { slug, title, entity: draft?.entity.slug, columns: [], parameters: [], formats: [], roles: [], sources: [] };
+    const report = {
+      slug,
+      title,
+      entity: draft?.entity.slug,
+      columns: [],
+      parameters: [],
+      formats: [],
+      roles: [],
+      sources: [],
+    };
     this.all.push(report);
     this.drafts.set(report, draft);
     return report;
@@ -118,14 +160,33 @@ export class Reports {
     const bullets = intent.details.filter(({ text }) => !/^(?:param|format|group|output)/i.test(text));
     const listed = readBullets(bullets, 'columns', '').filter((each) => each.kind === 'fields');
     add(report.columns, [...inline, ...listed.flatMap(({ use, mentions }) => (use === 'filters' ? [] : mentions))]);
-    add(report.parameters, listed.flatMap(({ use, mentions }) => (use === 'filters' ? mentions : [])));
-    add(report.parameters, texts.flatMap((text) => [...filtersIn(text), ...readMentions(/^parameters?: (.+)/i.exec(text)?.[1]?.replace(/ range\b/g, '') ?? '')]));
-    if (/\b(?:date range|period)\b/i.test(texts.join(' ')) && !report.parameters.some(({ type }) => type.startsWith('date'))) {
+    add(
+      report.parameters,
+      listed.flatMap(({ use, mentions }) => (use === 'filters' ? mentions : [])),
+    );
+    add(
+      report.parameters,
+      texts.flatMap((text) => [
+        ...filtersIn(text),
+        ...readMentions(/^parameters?: (.+)/i.exec(text)?.[1]?.replace(/ range\b/g, '') ?? ''),
+      ]),
+    );
+    if (
+      /\b(?:date range|period)\b/i.test(texts.join(' ')) &&
+      !report.parameters.some(({ type }) => type.startsWith('date'))
+    ) {
       report.parameters.unshift(newField('period', intent.key, report.parameters, 'date'));
     }
-    const grouping = [report.title, ...texts.filter((text) => /grouped|broken down/i.test(text)).map((text) => cutAt(text, /grouped|broken down/i)[1])];
+    const grouping = [
+      report.title,
+      ...texts
+        .filter((text) => /grouped|broken down/i.test(text))
+        .map((text) => cutAt(text, /grouped|broken down/i)[1]),
+    ];
     const group = readMention(grouping.map((text) => GROUPING.exec(text)?.[1]).find(Boolean) ?? '');
-    const [field] = group ? fieldsFrom([group], intent.key).map((stated) => (draft && findField(draft, stated.label, 3)) ?? stated) : [];
+    const [field] = group
+      ? fieldsFrom([group], intent.key).map((stated) => (draft && findField(draft, stated.label, 3)) ?? stated)
+      : [];
     if (field && !draft?.entity.fields.includes(field)) add(report.parameters, group ? [group] : []);
     report.groupBy ??= field?.name;
     noteFormats(report, texts.join(' '));
@@ -134,5 +195,7 @@ export class Reports {
 }
 
 function noteFormats(report: Report, text: string): void {
-  report.formats = FORMATS.filter(([format, pattern]) => report.formats.includes(format) || pattern.test(text)).map(([format]) => format);
+  report.formats = FORMATS.filter(([format, pattern]) => report.formats.includes(format) || pattern.test(text)).map(
+    ([format]) => format,
+  );
 }

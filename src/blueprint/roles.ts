@@ -17,9 +17,12 @@ export interface Cast {
 }
 
 const GENERIC = 'user';
-const EVERYONE = /^(?:(?:any|all|every) (?:\w+ )?(?:users?|roles?)|everyone|anyone|(?:logged|signed)[ -]in users?|authenticated users?)$/i;
+const EVERYONE =
+  /^(?:(?:any|all|every) (?:\w+ )?(?:users?|roles?)|everyone|anyone|(?:logged|signed)[ -]in users?|authenticated users?)$/i;
 const NOBODY = /^(?:|system|application)$/i;
-const VISITOR = anyOf('public anonymous guest (?:(?:web)?site_)?visitor unauthenticated unregistered general_public member_of_the_public');
+const VISITOR = anyOf(
+  'public anonymous guest (?:(?:web)?site_)?visitor unauthenticated unregistered general_public member_of_the_public',
+);
 const PUBLIC = new RegExp(`^(?:(?:public|anonymous|unauthenticated|unregistered) .*|${VISITOR})$`);
 const LONGEST_ROLE = 60;
 
@@ -60,14 +63,16 @@ export function castOf(wishes: readonly WishOfStory[]): Cast {
     // A story that names nobody goes to those who work in its module.
     const locals = everyone.filter((slug) => own.some((each) => each.includes(slug)));
     const fallback = [locals, own.flat(), everyone].find((each) => each.length > 0) ?? [];
-    for (const [index, { key }] of inModule.entries()) rolesOf.set(key, [...new Set(own[index]?.length ? own[index] : fallback)]);
+    for (const [index, { key }] of inModule.entries())
+      rolesOf.set(key, [...new Set(own[index]?.length ? own[index] : fallback)]);
   }
   return { roles, rolesOf };
 }
 
 function nameOf(role: string): string {
-  const words = withoutDeterminers(role.slice(0, LONGEST_ROLE)).replace(/(?<=\S)[ _-](?:users?|role)$/i, (ending, at) =>
-    /^(?:power|super|end|registered)$/i.test(role.slice(0, at)) ? ending : '',
+  const words = withoutDeterminers(role.slice(0, LONGEST_ROLE)).replace(
+    /(?<=\S)[ _-](?:users?|role)$/i,
+    (ending, at) => (/^(?:power|super|end|registered)$/i.test(role.slice(0, at)) ? ending : ''),
   );
   const isIdentifier = /^[\p{L}\p{N}_-]+$/u.test(words);
   const spaced = isIdentifier ? words.replaceAll('-', '_') : words;

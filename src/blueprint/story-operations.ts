@@ -1,6 +1,6 @@
 import { nameKey } from '../text/names.ts';
 import type { Catalog } from './entities/catalog.ts';
-import { addField, cite, type Draft, findField } from './entities/draft.ts';
+import { addField, cite, type Draft, findField, newField } from './entities/draft.ts';
 import { nounsIn } from './entities/resolve-steps.ts';
 import { fieldsFrom, referTo } from './entities/state-fields.ts';
 import type { Field } from './entity.ts';
@@ -17,7 +17,7 @@ import { isListing, mentionsOf, type Step, type Story } from './story.ts';
 export type Asked = Omit<Wanted, 'roles' | 'sources'>;
 
 const CRUD: Operation['kind'][] = ['list', 'view', 'create', 'edit', 'delete'];
-const NEW_STATE = /^(?:as|to) (?:being )?["“]?([\p{L}_ -]{2,30}?)["”]?(?:$|,| (?:with|when|once|after|and|or|if|by) )/iu;
+const NEW_STATE = /^(?:as|to) (?:being )?["“]?([^,.;()]{2,30}?)["”]?(?:$|,| (?:with|when|once|after|and|or|if|by) )/i;
 const LINK = /^(?:an? )?(?:link|button|action|option) to (?:the )?(edit|delete)\b/i;
 const ON = /^(?:active|enabled|on|available|published|visible)$/i;
 
@@ -43,20 +43,33 @@ export function operationsOf(step: Step, story: Story, catalog: Catalog): Asked[
       if (noun?.aspect === 'history') return plain('history');
       return plain(isListing(step) ? 'list' : 'view', ...linkedFrom(story));
     case 'create':
-      return [{ kind, draft, label: /^(?:submit|book|request|report|log|record|raise|upload|register|schedule)$/.test(verb) && !step.about ? `${capitalised(verb)} ${inSentence(draft.entity.label)}` : undefined }];
+      return [
+        {
+          kind,
+          draft,
+          label:
+            /^(?:submit|book|request|report|log|record|raise|upload|register|schedule)$/.test(verb) && !step.about
+              ? `${capitalised(verb)} ${inSentence(draft.entity.label)}`
+              : undefined,
+        },
+      ];
     case 'toggle':
       return [toggleOf(draft, story)];
     case 'map':
       return mappingOf(step, draft) ?? [actOf(step, draft, story, catalog)];
     case 'export':
-      return noun?.plural || noun?.aspect === 'list' || !noun?.countable ? plain('export') : [actOf(step, draft, story, catalog)];
+      return noun?.plural || noun?.aspect === 'list' || !noun?.countable
+        ? plain('export')
+        : [actOf(step, draft, story, catalog)];
     case 'edit':
     case 'delete':
     case 'reorder':
     case 'import':
       return plain(kind);
     default:
-      return (verb === 'assign' && noun?.plural ? mappingOf(step, draft) : undefined) ?? [actOf(step, draft, story, catalog)];
+      return (
+        (verb === 'assign' && noun?.plural ? mappingOf(step, draft) : undefined) ?? [actOf(step, draft, story, catalog)]
+      );
   }
 }
 
@@ -67,7 +80,17 @@ function linkedFrom({ intent }: Story): Operation['kind'][] {
 }
 
 function mappingOf({ related: [other] }: Step, draft: Draft): Asked[] | undefined {
-  return other && [{ kind: 'map', draft, verb: `map * to ${other.entity.label}`, label: `Map to ${inSentence(other.entity.pluralLabel)}`, other }];
+  return (
+    other && [
+      {
+        kind: 'map',
+        draft,
+        verb: `map * to ${other.entity.label}`,
+        label: `Map to ${inSentence(other.entity.pluralLabel)}`,
+        other,
+      },
+    ]
+  );
 }
 
 function toggleOf(draft: Draft, { intent }: Story): Asked {
@@ -77,7 +100,12 @@ function toggleOf(draft: Draft, { intent }: Story): Asked {
     fields.find(({ options }) => options?.some(({ value }) => ON.test(value)));
   const field = known ?? Object.assign(addField(draft, 'active', intent.key, 'boolean'), { defaultValue: 'true' });
   cite(field, intent.key);
-  return { kind: 'toggle', draft, label: field.type === 'boolean' ? field.label : 'Active', sets: { field: field.name } };
+  return {
+    kind: 'toggle',
+    draft,
+    label: field.type === 'boolean' ? field.label : 'Active',
+    sets: { field: field.name },
+  };
 }
 
 function actOf(step: Step, draft: Draft, story: Story, catalog: Catalog): Asked {
@@ -86,7 +114,14 @@ function actOf(step: Step, draft: Draft, story: Story, catalog: Catalog): Asked 
   const attribute = attributes[0] && findField(draft, attributes[0].name, 1);
   if (attribute) {
     const object = inSentence(attribute.label);
-    return { kind: 'act', draft, verb: `${verb} * ${object}`, label: `${capitalised(verb)} ${object}`, sets: { field: attribute.name }, inputs: [inputFor(attribute)] };
+    return {
+      kind: 'act',
+      draft,
+      verb: `${verb} * ${object}`,
+      label: `${capitalised(verb)} ${object}`,
+      sets: { field: attribute.name },
+      inputs: [inputFor(attribute)],
+    };
   }
   const hasForm = story.steps.some(({ kind }) => kind === 'create' || kind === 'edit' || kind === 'manage');
   const inputs = fieldsFrom(hasForm ? [] : mentionsOf(story, step), key).map((input) => {
@@ -96,19 +131,55 @@ function actOf(step: Step, draft: Draft, story: Story, catalog: Catalog): Asked 
   const state = NEW_STATE.exec(tail)?.[1];
   const sets = stateAfter(verb, state, draft);
   if (state && (verb === 'mark' || (sets && verb === 'move'))) {
-    const flag = sets ? undefined : (findField(draft, state, 4) ?? Object.assign(addField(draft, state, key, 'boolean'), { entry: 'system' }));
+    const flag = sets
+      ? undefined
+      : (findField(draft, state, 4) ?? Object.assign(addField(draft, state, key, 'boolean'), { entry: 'system' }));
     const words = `${verb === 'mark' ? 'as' : 'to'} ${state.toLowerCase()}`;
-    return { kind: 'act', draft, verb: `${verb} * ${words}`, label: `${capitalised(verb)} ${words}`, sets: sets ?? (flag && { field: flag.name, value: 'true' }), inputs };
+    return {
+      kind: 'act',
+      draft,
+      verb: `${verb} * ${words}`,
+      label: `${capitalised(verb)} ${words}`,
+      sets: sets ?? (flag && { field: flag.name, value: 'true' }),
+      inputs,
+    };
   }
-  const receiver = /^(?:assign|reassign|allocate|transfer)$/.test(verb) ? receiverOf(step, draft, key, catalog) : undefined;
+  if (sets === undefined && tail !== '' && !/^(?:as|to|for|with|by) /.test(tail)) {
+    // "Take a vehicle out of service" ends in a status.
+    const reached = stateAfter('', tail, draft);
+    if (reached)
+      return {
+        kind: 'act',
+        draft,
+        verb: `${verb} * ${tail}`,
+        label: capitalised(`${verb} ${tail}`),
+        sets: reached,
+        inputs,
+      };
+  }
+  if (verb === 'rate' && inputs.length === 0) inputs.push(inputFor(newField('rating', key)));
+  const receiver = /^(?:assign|reassign|allocate|transfer)$/.test(verb)
+    ? receiverOf(step, draft, key, catalog)
+    : undefined;
   if (receiver) inputs.unshift(inputFor(receiver));
-  return { kind: 'act', draft, verb, label: capitalised(verb), sets: sets ?? (receiver && { field: receiver.name }), inputs };
+  return {
+    kind: 'act',
+    draft,
+    verb,
+    label: capitalised(verb),
+    sets: sets ?? (receiver && { field: receiver.name }),
+    inputs,
+  };
 }
 
 function stateAfter(verb: string, state: string | undefined, { entity }: Draft): Operation['sets'] {
-  const enums = entity.fields.filter(({ options }) => options).sort((a, b) => Number(isStatusName(b.label)) - Number(isStatusName(a.label)));
+  const enums = entity.fields
+    .filter(({ options }) => options)
+    .sort((a, b) => Number(isStatusName(b.label)) - Number(isStatusName(a.label)));
   for (const { name, options = [] } of enums) {
-    const option = options.find(({ value }) => nameKey(value) === nameKey(state ?? '')) ?? options.find(({ value }) => leadsTo(verb, value));
+    const option =
+      options.find(({ value }) => nameKey(value) === nameKey(state ?? '')) ??
+      options.find(({ value }) => leadsTo(verb, value));
     if (option) return { field: name, value: option.value };
   }
   return undefined;
@@ -116,7 +187,10 @@ function stateAfter(verb: string, state: string | undefined, { entity }: Draft):
 
 /** The field for the agent in "assign a ticket to an agent". */
 function receiverOf({ tail }: Step, draft: Draft, source: string, catalog: Catalog): Field | undefined {
-  const noun = /^to /i.test(tail) && !/^to (?:myself|me)\b/i.test(tail) ? (nounsIn(tail)[0] ?? readNoun(tail.slice(3)).noun) : undefined;
+  const noun =
+    /^to /i.test(tail) && !/^to (?:myself|me)\b/i.test(tail)
+      ? (nounsIn(tail)[0] ?? readNoun(tail.slice(3)).noun)
+      : undefined;
   if (!noun) return undefined;
   const known = findField(draft, noun.name, 3) ?? findField(draft, 'assignee', 4);
   if (known) return known;
@@ -133,6 +207,9 @@ function inputFor(field: Field): Field {
 
 /** A story that fits no pattern keeps its own words. */
 export function customOf({ goal, intent }: Story): Asked {
-  const [words] = cutAt(withoutDeterminers(goal || intent.text), /(?<=.{12})(?:[,;:(]| (?:that|which|when|where|so|with|by|using|at the) )/);
+  const [words] = cutAt(
+    withoutDeterminers(goal || intent.text),
+    /(?<=.{12})(?:[,;:(]| (?:that|which|when|where|so|with|by|using|at the) )/,
+  );
   return { kind: 'custom', verb: words, label: capitalised(words) || 'Untitled story' };
 }

@@ -34,18 +34,22 @@ export interface Story {
 const USES: Partial<Record<VerbKind, Use>> = { list: 'columns', view: 'details', report: 'columns', export: 'columns' };
 const GIVING = anyOf('entering providing giving specifying stating filling_in choosing selecting supplying');
 const FIELDS_OPENING = new RegExp(
-  `(?:^|,? )(?:(?:together |along )?with|including|containing|capturing|recording|noting|showing|listing|having|(?:by )?${GIVING}|(?:that|which) (?:has|have|shows?|includes?|contains?|lists?|records?)|(?:and|to) see|consisting of):? |^[:(] ?|^\\p{Pd} `,
-  'iu',
-);
-const FIELDS_END = new RegExp(
-  `,? (?:and )?(?:filter(?:ed|able|s)?|sort(?:ed|able)?|ordered|grouped|searchable|paginated|newest|oldest|latest first|most recent|\\d+ (?:\\w+ )?per page|as (?:cards|an? )|in an? (?:table|grid|card)|(?:for|to|on|against) (?:an?|each) )`,
+  `(?:^|,? )(?:(?:together |along )?with|including|containing|capturing|recording|noting|describing|showing|listing|having|(?:by )?${GIVING}|(?:that|which) (?:has|have|shows?|includes?|contains?|lists?|records?)|(?:and|to) see|consisting of):? |^[:(] ?|^[-–—] `,
   'i',
 );
-const FIELDS_PREAMBLE = new RegExp(`^(?:(?:${DETERMINER} )?(?:following )?(?:fields|details|information|columns)(?: such as| like| including|:|$) ?)`, 'i');
+const FIELDS_END =
+  /,? (?:and )?(?:filter(?:ed|able|s)?|sort(?:ed|able)?|ordered|grouped|searchable|paginated|newest|oldest|latest first|most recent|\d+ (?:\w+ )?per page|as (?:cards|an? )|in an? (?:table|grid|card)|(?:for|to|on|against) (?:an?|each) )/i;
+const WHEN =
+  /\b(?:at|on|for) an? (?:(?:given|specific|chosen|particular) )?((?:\w+ )?(?:date and time|date|time))\b(?! range)/i;
+const FIELDS_PREAMBLE = new RegExp(
+  `^(?:(?:${DETERMINER} )?(?:following )?(?:fields|details|information|columns)(?: such as| like| including|:|$) ?)`,
+  'i',
+);
 
 export function readStoryOf(intent: Intent, module: LiveModule, roles: string[], goal: string): Story {
   const access = accessKindsOf(goal);
-  const steps = access.length > 0 ? [] : readClauses(goal).map((clause) => ({ ...clause, related: [], attributes: [] }));
+  const steps =
+    access.length > 0 ? [] : readClauses(goal).map((clause) => ({ ...clause, related: [], attributes: [] }));
   const [first] = steps;
   const isList = first !== undefined && isListing(first);
   const isAboutFilters = /\b(?:filter|search)\w*\b.*\b(?:by|on|following \w+):?$/i.test(goal);
@@ -54,12 +58,20 @@ export function readStoryOf(intent: Intent, module: LiveModule, roles: string[],
 }
 
 export function isListing({ kind, noun }: Clause): boolean {
-  return kind === 'list' || (kind === 'view' && (noun?.aspect === 'list' || (noun?.plural === true && noun.aspect === undefined)));
+  return (
+    kind === 'list' ||
+    (kind === 'view' && (noun?.aspect === 'list' || (noun?.plural === true && noun.aspect === undefined)))
+  );
 }
 
 /** The fields that follow a verb's object: "with a date, customer and outcome". */
 export function inlineMentions(tail: string): Mention[] {
   const opening = FIELDS_OPENING.exec(tail);
+  const moment = WHEN.exec(tail.slice(0, opening?.index))?.[1];
+  return [...readMentions(moment ?? ''), ...listedAfter(opening, tail)];
+}
+
+function listedAfter(opening: RegExpExecArray | null, tail: string): Mention[] {
   if (!opening || /\b(?:filter|sort|search)\w*[^,]*$/i.test(tail.slice(0, opening.index))) return [];
   const rest = tail.slice(opening.index + opening[0].length);
   const [list] = cutAt(` ${opening[0].startsWith('(') ? rest.replace(/\)[^)]*$/, '') : rest}`, FIELDS_END);

@@ -4,7 +4,7 @@ import { readMention } from '../language/mentions.ts';
 import { isVague, keyOf, readNoun } from '../language/nouns.ts';
 import { readQualities } from '../language/qualifiers.ts';
 import type { Statement } from '../language/statements.ts';
-import { anyOf, cutAt, splitList, withoutDeterminers } from '../language/words.ts';
+import { anyOf, cutAt, isPlural, singularOf, splitList, withoutDeterminers } from '../language/words.ts';
 import type { LiveModule } from '../live-modules.ts';
 import type { Catalog } from './catalog.ts';
 import { addField, cite, type Draft, findField } from './draft.ts';
@@ -15,22 +15,33 @@ export interface Context {
   catalog: Catalog;
   module: LiveModule;
   source: string;
-  /** The entity of the story that it belongs to. */
+  /** An NFR lists many things that are no data: browsers, protocols, file formats. */
+  isAboutQuality: boolean;
+  /** The entity and the roles of the story that it belongs to. */
   topic?: Draft;
+  roles?: string[];
 }
 
-const BELONGS = new RegExp(`\\b(?:belongs? to|${anyOf('associated linked assigned attached tied related')} (?:with|to)|references?|refers? to) (.+)`, 'i');
+const BELONGS = new RegExp(
+  `\\b(?:belongs? to|${anyOf('associated linked assigned attached tied related')} (?:with|to)|references?|refers? to) (.+)`,
+  'i',
+);
 const ONE_RECORD = /\b(?:a single|only one|exactly one) (?:record|row|document)\b|\bsingleton\b/i;
 const UNDELETABLE = /\b(?:cannot|can't|not) be (?:deleted|removed)\b(.*)/i;
-const SUBJECT_DRESS = /^for [^,]+, |^(?:both|valid|allowed|possible) | (?:uploaded|entered|provided|values?|options|lifecycle|flow)$/gi;
-const NOT_DATA = /\b(?:system|thumbnail|page|list|report|export|notification|session|token|request|response|search|quer(?:y|ies)|backup|log|it|they|this|which|that)s?\b/i;
+const SUBJECT_DRESS =
+  /^for [^,]+, |^(?:both|valid|allowed|possible) | (?:uploaded|entered|provided|values?|options|lifecycle|flow)$/gi;
+const NOT_DATA =
+  /\b(?:system|thumbnail|page|list|report|export|notification|session|token|request|response|search|quer(?:y|ies)|backup|log|it|they|this|which|that)s?\b/i;
 
 /** The entity that some words stand for, if they stand for one and not for a field. */
 export function entityFor(subject: string, { catalog, module, topic }: Context): Draft | undefined {
-  const { noun } = readNoun(subject.replace(SUBJECT_DRESS, '').replace(/ (?:fields|attributes|properties|columns)$/i, ' information'));
+  const { noun } = readNoun(
+    subject.replace(SUBJECT_DRESS, '').replace(/ (?:fields|attributes|properties|columns)$/i, ' information'),
+  );
   if (!noun) return undefined;
   const name = noun.aspect === 'form' ? noun.name.replace(/^contact$/i, 'contact message') : noun.name;
-  const found = catalog.find(name, module) ?? (noun.owner && isVague(name) ? catalog.find(noun.owner.name, module) : undefined);
+  const found =
+    catalog.find(name, module) ?? (noun.owner && isVague(name) ? catalog.find(noun.owner.name, module) : undefined);
   return found ?? (isVague(name) || keyOf(name) === keyOf(module.name) ? (topic ?? catalog.mainOf(module)) : undefined);
 }
 
@@ -54,7 +65,9 @@ function targetsOf(subject: string, context: Context): Target[] {
     const [prefix, head] = cutAt(mention.name, / (?=\S+$)/);
     const prefixed = head ? catalog.find(prefix, module) : undefined;
     const home = owner ?? topic ?? (prefixed?.module === module ? prefixed : undefined) ?? catalog.mainOf(module);
-    const drafts = owner ? [owner] : [...new Set([home, prefixed, ...catalog.of(module)])].filter((draft) => draft !== undefined);
+    const drafts = owner
+      ? [owner]
+      : [...new Set([home, prefixed, ...catalog.of(module)])].filter((draft) => draft !== undefined);
     const nameFor = (draft: Draft): string => nameIn(draft, { name: mention.name, of: owner ? undefined : of });
     for (const least of [4, 3, 2]) {
       const found = drafts.flatMap((draft) => {
@@ -68,15 +81,27 @@ function targetsOf(subject: string, context: Context): Target[] {
   });
 }
 
-export function applyValues({ subject, options, defaultValue }: Extract<Statement, { kind: 'values' }>, context: Context): void {
+export function applyValues(
+  { subject, options, defaultValue }: Extract<Statement, { kind: 'values' }>,
+  context: Context,
+): void {
   const whole = isChoiceName(withoutDeterminers(subject)) ? undefined : entityFor(subject, context);
   const status = whole?.entity.fields.find(({ label }) => isStatusName(label));
   const named = targetsOf(subject, context);
   const isField = named.some(({ field }) => field && field.type !== 'reference');
-  const targets = whole && !(isField && !whole.keys.has(keyOf(withoutDeterminers(subject)))) ? [{ draft: whole, name: nameOfValues(options), field: nameOfValues(options) === 'status' ? status : undefined }] : named;
+  const targets =
+    whole && !(isField && !whole.keys.has(keyOf(withoutDeterminers(subject))))
+      ? [{ draft: whole, name: nameOfValues(options), field: nameOfValues(options) === 'status' ? status : undefined }]
+      : named;
   for (const { draft, name, field: known } of targets) {
-    if (!known && (NOT_DATA.test(name) || /\b(?:browser|language|format|locale|device)s\b/i.test(name))) continue;
-    const field = known ?? addField(draft, name, context.source);
+    if (
+      !known &&
+      (NOT_DATA.test(name) ||
+        (!isChoiceName(name) && (context.isAboutQuality || isPlural(name))) ||
+        /\bformats?$/i.test(name))
+    )
+      continue;
+    const field = known ?? addField(draft, singularOf(name), context.source);
     if (field.origin === 'model' && field.type !== 'enum' && field.type !== 'text') continue;
     // A model knows values that one sentence may leave out, unless it rests on that sentence.
     const keeps = field.origin === 'model' && !field.sources.includes(context.source) ? (field.options ?? []) : [];
@@ -99,12 +124,26 @@ export function applyRule({ subject, predicate }: Extract<Statement, { kind: 'ru
   if (draft && applyToEntity(draft, predicate, context)) cite(draft.entity, context.source);
   const qualities = readQualities(predicate);
   const { limits, unique, entry, required } = qualities;
-  const isDefinition = limits.maxLength !== undefined || unique || required !== undefined || (entry === 'system' && /\b(?:slug|number|code|total|reference)$/i.test(subject));
+  const isDefinition =
+    limits.maxLength !== undefined ||
+    unique ||
+    required !== undefined ||
+    (entry === 'system' && /\b(?:slug|number|code|total|reference)$/i.test(subject));
   for (const target of targetsOf(subject, context)) {
     if (draft && (!target.field || !/\bcontent$/.test(subject))) continue;
-    const isNew = isDefinition && !NOT_DATA.test(target.name) && target.name.split(' ').length <= 3 && !target.draft.gone.some((gone) => keyOf(gone) === keyOf(target.name));
-    const isOnlyRequired = required !== undefined && !/^(?:is|are) (?:required|mandatory|optional)$/i.test(predicate) && limits.maxLength === undefined && !unique;
-    const field = target.field ?? (isNew && !isOnlyRequired ? addField(target.draft, withoutOwnName(target), context.source) : undefined);
+    const isNew =
+      isDefinition &&
+      !NOT_DATA.test(target.name) &&
+      target.name.split(' ').length <= 3 &&
+      !target.draft.gone.some((gone) => keyOf(gone) === keyOf(target.name));
+    const isOnlyRequired =
+      required !== undefined &&
+      !/^(?:is|are) (?:required|mandatory|optional)$/i.test(predicate) &&
+      limits.maxLength === undefined &&
+      !unique;
+    const field =
+      target.field ??
+      (isNew && !isOnlyRequired ? addField(target.draft, withoutOwnName(target), context.source) : undefined);
     if (!field || !applyQualities(field, qualities, target.draft)) continue;
     if (!target.field) target.draft.defined.add(field);
     cite(field, context.source);
@@ -115,7 +154,8 @@ export function applyRule({ subject, predicate }: Extract<Statement, { kind: 'ru
 /** A "blog slug" is a blog's slug, but an "order number" stays one. */
 function withoutOwnName({ draft, name }: Target): string {
   const [prefix, head] = cutAt(name, / (?=\S+$)/);
-  return head && draft.keys.has(keyOf(prefix)) && !/^(?:number|id|date)s?$/i.test(head) ? head : name;
+  if (!head || !draft.keys.has(keyOf(prefix))) return name;
+  return singularOf(/^(?:number|id|date)s?$/i.test(head) ? name : head);
 }
 
 function applyToEntity(draft: Draft, predicate: string, { catalog, module, source }: Context): boolean {
@@ -124,13 +164,20 @@ function applyToEntity(draft: Draft, predicate: string, { catalog, module, sourc
     return true;
   }
   const condition = UNDELETABLE.exec(predicate)?.[1];
-  const holder = condition ? catalog.namedIn(condition.replace(/^.*?\b(?:has|have|any)\b/, ''), module, true) : undefined;
+  const holder = condition
+    ? catalog.namedIn(condition.replace(/^.*?\b(?:has|have|any)\b/, ''), module, true)
+    : undefined;
   if (holder && holder !== draft) {
-    const existing = holder.entity.fields.find(({ target, label }) => target === draft.entity.slug || draft.keys.has(keyOf(label)));
+    const existing = holder.entity.fields.find(
+      ({ target, label }) => target === draft.entity.slug || draft.keys.has(keyOf(label)),
+    );
     if (existing) existing.onTargetDelete = 'restrict';
     return true;
   }
-  const start = /^(?:starts?|begins?|is created) (?:out |off )?(?:as|in|with status) (?:the )?["“]?([\w -]+?)["”]?(?: stat\w+)?(?:$|,| and)/i.exec(predicate)?.[1];
+  const start =
+    /^(?:starts?|begins?|is created|defaults?) (?:out |off )?(?:as|in|to|with status) (?:the )?["“]?([\w -]+?)["”]?(?: stat\w+)?(?:$|,| and)/i.exec(
+      predicate,
+    )?.[1];
   const status = draft.entity.fields.find(({ label }) => isStatusName(label));
   if (start && status) status.defaultValue = start;
   const { noun } = readNoun(BELONGS.exec(predicate)?.[1] ?? '');
@@ -147,7 +194,12 @@ export function referenceTo(draft: Draft, target: Draft, source: string): Field 
   const { fields } = draft.entity;
   const field =
     fields.find((each) => each.target === target.entity.slug) ??
-    findField(draft, target.entity.label, 4, fields.filter(({ origin, type }) => origin !== 'model' && type !== 'enum'));
+    findField(
+      draft,
+      target.entity.label,
+      4,
+      fields.filter(({ origin, type }) => origin !== 'model' && type !== 'enum'),
+    );
   const reference = field ?? addField(draft, target.entity.label, source);
   if (!field) fields.unshift(...fields.splice(-1));
   if (reference.type !== 'reference') referTo(reference, target);

@@ -14,7 +14,11 @@ const OPTION_DRESS = /^(?:new )?(?:option|value|status) | (?:option|value)s?$|["
 const LISTING_PART = /\b(?:from|in|on|to) the (?:\w+ )?(list|table|cards?|filters?)\b|\b(column|filter)s?\b/i;
 
 /** "Remove the fax number", "there is no longer any status", "remove the READY status". */
-export function applyRemoval({ what, sentence }: Extract<Statement, { kind: 'remove' }>, draft: Draft, source: string): void {
+export function applyRemoval(
+  { what, sentence }: Extract<Statement, { kind: 'remove' }>,
+  draft: Draft,
+  source: string,
+): void {
   const [names] = cutAt(what, WHAT_END);
   for (const phrase of splitList(names).map(withoutDeterminers)) {
     const holder = draft.entity.fields.find((field) => optionIn(phrase, field) !== undefined);
@@ -44,18 +48,27 @@ export function applyRemoval({ what, sentence }: Extract<Statement, { kind: 'rem
 function optionIn(phrase: string, { options, label }: Field): string | undefined {
   const key = nameKey(phrase.replace(OPTION_DRESS, ''));
   const last = label.split(' ').at(-1);
-  return options?.find(({ value }) => [value, `${value}${last}`, `${last}${value}`].some((form) => nameKey(form) === key))?.value;
+  return options?.find(({ value }) =>
+    [value, `${value}${last}`, `${last}${value}`].some((form) => nameKey(form) === key),
+  )?.value;
 }
 
 /** "Add an optional phone number", "add URGENT to the priorities", "add an On hold status". */
-export function applyAddition({ what, to }: Extract<Statement, { kind: 'add' }>, draft: Draft, { catalog, source }: Context): void {
+export function applyAddition(
+  { what, to }: Extract<Statement, { kind: 'add' }>,
+  draft: Draft,
+  { catalog, source }: Context,
+): void {
   const enums = draft.entity.fields.filter(({ type }) => type === 'enum');
   const phrase = withoutDeterminers(what).replace(/^new /i, '');
   const [before, last] = cutAt(phrase.replace(/ (?:option|value)s?$/i, ''), / (?=\S+$)/);
   const byTarget = findField(draft, withoutDeterminers(to).replace(/^new | (?:option|value|list)s?$/gi, ''), 3, enums);
-  const byEnding = last && /^["“\p{Lu}]/u.test(before) && isChoiceName(last) ? findField(draft, last, 3, enums) : undefined;
+  const byEnding =
+    last && /^["“\p{Lu}]/u.test(before) && isChoiceName(last) ? findField(draft, last, 3, enums) : undefined;
   const defining = enums.filter(({ sources }) => sources.includes(source));
-  const isValue = /\b(?:option|value)s?\b/i.test(`${what} ${to}`) || (/^["“\p{Lu}]/u.test(phrase) && !/\bfield\b/i.test(what) && to === '');
+  const isValue =
+    /\b(?:option|value)s?\b/i.test(`${what} ${to}`) ||
+    (/^["“\p{Lu}]/u.test(phrase) && !/\bfield\b/i.test(what) && to === '');
   const holder = byTarget ?? byEnding ?? (isValue && defining.length === 1 ? defining[0] : undefined);
   if (holder) {
     const values = splitList(holder === byEnding ? before : phrase).map((value) => value.replace(OPTION_DRESS, ''));
@@ -64,7 +77,9 @@ export function applyAddition({ what, to }: Extract<Statement, { kind: 'add' }>,
     return;
   }
   const part = LISTING_PART.exec(`${what} to ${to}`)?.slice(1).find(Boolean);
-  const mentions = readMentions(what.replace(/^(?:an? )?(?:new )?(?:fields?|filters?)(?: for| by| called| on|:) |\bnew | filters?$/gi, ''));
+  const mentions = readMentions(
+    what.replace(/^(?:an? )?(?:new )?(?:fields?|filters?)(?: for| by| called| on|:) |\bnew | filters?$/gi, ''),
+  );
   const use = part ? (/^filter/i.test(part) ? 'filters' : 'columns') : 'form';
   const fields = stateFields(draft, mentions, use, source, catalog);
   if (use === 'filters' || (use === 'columns' && draft.listing.columns.length > 0)) draft.listing[use].push(...fields);

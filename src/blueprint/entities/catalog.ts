@@ -52,7 +52,10 @@ export class Catalog {
   local(name: string, module: LiveModule): Draft | undefined {
     const key = keyOf(name);
     const drafts = this.of(module);
-    return drafts.find(({ keys }) => keys.has(key)) ?? drafts.find(({ keys }) => [...keys].some((each) => each.endsWith(` ${key}`)));
+    return (
+      drafts.find(({ keys }) => keys.has(key)) ??
+      drafts.find(({ keys }) => [...keys].some((each) => each.endsWith(` ${key}`)))
+    );
   }
 
   /** In the module, or else by its whole name in any other. */
@@ -73,7 +76,9 @@ export class Catalog {
     for (let start = 0; start < words.length; start++) {
       for (let length = Math.min(3, words.length - start); length > 0; length--) {
         const key = words.slice(start, start + length).join(' ');
-        const own = this.of(module).find(({ keys }) => [...keys].some((each) => each === key || each.endsWith(` ${key}`)));
+        const own = this.of(module).find(({ keys }) =>
+          [...keys].some((each) => each === key || each.endsWith(` ${key}`)),
+        );
         const found = own ?? (anywhere ? this.byKey.get(key) : undefined);
         if (found) return found;
       }

@@ -2,7 +2,7 @@ import type { Finding } from '../../plan/finding.ts';
 import type { Entity, Field, FieldType } from '../entity.ts';
 import { typeOfName } from '../language/field-types.ts';
 import { keyOf } from '../language/nouns.ts';
-import { stemsOf } from '../language/words.ts';
+import { remembered, stemsOf } from '../language/words.ts';
 import type { LiveModule } from '../live-modules.ts';
 import { identifierOf, labelOf, Namer } from '../names.ts';
 import type { Listing } from '../screen.ts';
@@ -34,7 +34,7 @@ export interface Draft {
   detailFields: Field[];
   /** The number that reordering changes. */
   orderField?: Field;
-  tabs: { name: string; fields: Field[]; source: string }[];
+  tabs: { name: string; fields: Field[]; source: string; roles?: string[] }[];
   /** The keys of the NFRs and constraints that shape its list. */
   listSources: string[];
 }
@@ -59,7 +59,12 @@ export function newDraft(entity: Entity, module: LiveModule): Draft {
 
 const SYSTEM_NAMES = ['id', 'version'];
 
-export function newField(name: string, source: string | undefined, siblings: readonly Field[] = [], type?: FieldType): Field {
+export function newField(
+  name: string,
+  source: string | undefined,
+  siblings: readonly Field[] = [],
+  type?: FieldType,
+): Field {
   const names = new Namer([...SYSTEM_NAMES, ...siblings.map((field) => field.name)], '');
   const identifier = identifierOf(name, 'field');
   return {
@@ -105,9 +110,9 @@ const KINDRED = [
   ['title', 'name'],
 ];
 
-function wordsOf(name: string): string[] {
-  return SYNONYMS.reduce((text, [pattern, word]) => text.replace(pattern, word), stemsOf(name).join(' ')).split(' ');
-}
+const wordsOf = remembered((name): readonly string[] =>
+  SYNONYMS.reduce((text, [pattern, word]) => text.replace(pattern, word), stemsOf(name).join(' ')).split(' '),
+);
 
 /**
  * How well a name fits a field. 4: the same, but for the entity's own name. 3: a shorter form ("rating" for "customer
@@ -116,20 +121,32 @@ function wordsOf(name: string): string[] {
 export function fitOf(name: string, field: Field, { keys }: Pick<Draft, 'keys'>): number {
   const [wanted, actual] = [wordsOf(name), wordsOf(field.label)];
   const own = [...keys].join(' ').split(' ');
-  const telling = (words: string[]): string => words.filter((word) => !own.includes(word)).join('') || words.join('');
+  const telling = (words: readonly string[]): string =>
+    words.filter((word) => !own.includes(word)).join('') || words.join('');
   if (telling(wanted) === telling(actual)) return 4;
-  const within = (part: string[], whole: string[]): boolean => part.every((word, at) => whole.includes(word) || (own.includes(word) && at < part.length - 1));
+  const within = (part: readonly string[], whole: readonly string[]): boolean =>
+    part.every((word, at) => whole.includes(word) || (own.includes(word) && at < part.length - 1));
   const sameHead = wanted.at(-1) === actual.at(-1);
   if (sameHead && within(wanted, actual)) return 3;
-  if (field.type === 'reference' && /^(?:name|id)$/.test(wanted.at(-1) ?? '') && wanted.at(-2) === actual.at(-1)) return 3;
+  if (field.type === 'reference' && /^(?:name|id)$/.test(wanted.at(-1) ?? '') && wanted.at(-2) === actual.at(-1))
+    return 3;
   if (sameHead && within(actual, wanted)) return 2;
-  const isKindred = actual.length === 1 && KINDRED.some((words) => words.includes(wanted.at(-1) ?? '') && words.includes(actual[0] ?? ''));
-  const isOfType = wanted.length === 1 && ((wanted[0] === 'date' && field.type === 'dateTime') || (wanted[0] === 'thumbnail' && field.type === 'image'));
+  const isKindred =
+    actual.length === 1 &&
+    KINDRED.some((words) => words.includes(wanted.at(-1) ?? '') && words.includes(actual[0] ?? ''));
+  const isOfType =
+    wanted.length === 1 &&
+    ((wanted[0] === 'date' && field.type === 'dateTime') || (wanted[0] === 'thumbnail' && field.type === 'image'));
   return within(wanted, actual) || isKindred || isOfType ? 1 : 0;
 }
 
 /** The field that fits best, if it fits at least as well as `least`. */
-export function findField(draft: Draft, name: string, least = 2, among: readonly Field[] = draft.entity.fields): Field | undefined {
+export function findField(
+  draft: Draft,
+  name: string,
+  least = 2,
+  among: readonly Field[] = draft.entity.fields,
+): Field | undefined {
   let best: { field: Field; fit: number } | undefined;
   for (const field of among) {
     const fit = fitOf(name, field, draft);

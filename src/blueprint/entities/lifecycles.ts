@@ -26,9 +26,12 @@ export function applyLifecycles(prd: Prd, live: LivePrd, catalog: Catalog): void
       const first = FIRST_STATE.exec(opening)?.[0] ?? '';
       const states = [first, ...later].flatMap((state) => state.replace(/[()]/g, '').split(/ ?[/|,] ?(?:or )?| or /));
       const options = later.length > 0 ? valuesOf(states.filter(Boolean))?.options : undefined;
-      const isLifecycle = /status|state|lifecycle/i.test(`${heading} ${opening}`) || options?.some(({ value }) => SOUNDS_LIKE_STATE.test(value));
+      const isLifecycle =
+        /status|state|lifecycle/i.test(`${heading} ${opening}`) ||
+        options?.some(({ value }) => SOUNDS_LIKE_STATE.test(value));
       const subjects = [opening.slice(0, opening.length - first.length), texts[0] ?? '', heading];
-      const draft = options && isLifecycle ? subjects.map((words) => entityIn(words, live, catalog)).find(Boolean) : undefined;
+      const draft =
+        options && isLifecycle ? subjects.map((words) => entityIn(words, live, catalog)).find(Boolean) : undefined;
       if (!draft || !options) continue;
       const { fields } = draft.entity;
       const known = fields.find(({ label }) => isStatusName(label));

@@ -23,7 +23,11 @@ export function addModels(models: ReadonlyMap<LiveModule, Model>, prd: LivePrd, 
       }
       const draft = catalog.add(singularOf(labelOf(row.name)), module, 'model');
       const fields = modelFields(row.fields, model, prd);
-      Object.assign(draft.entity, { kind: kindOf(row), sources: liveIds(row, prd), fields: fields.map(({ field }) => field) });
+      Object.assign(draft.entity, {
+        kind: kindOf(row),
+        sources: liveIds(row, prd),
+        fields: fields.map(({ field }) => field),
+      });
       draft.entity.indexes = indexesOf(row, fields, model);
       for (const each of fields) {
         const notice = (): Finding => staleNotice(model, each.row.line, `${row.name}.${each.row.name}`);
@@ -41,8 +45,11 @@ export function addModels(models: ReadonlyMap<LiveModule, Model>, prd: LivePrd, 
     if (!target) continue;
     field.target = target.entity.slug;
     const pair = [draft, target].map(({ entity }) => nameKey(entity.label));
-    const relationship = model.relationships.find(({ from, to }) => pair.includes(nameKey(from)) && pair.includes(nameKey(to)));
-    if (/restrict|cascade/i.test(relationship?.cascade ?? '')) field.onTargetDelete = /restrict/i.test(relationship?.cascade ?? '') ? 'restrict' : 'cascade';
+    const relationship = model.relationships.find(
+      ({ from, to }) => pair.includes(nameKey(from)) && pair.includes(nameKey(to)),
+    );
+    if (/restrict|cascade/i.test(relationship?.cascade ?? ''))
+      field.onTargetDelete = /restrict/i.test(relationship?.cascade ?? '') ? 'restrict' : 'cascade';
   }
   return findings;
 }
@@ -69,7 +76,9 @@ function indexesOf({ name }: ModelEntity, fields: readonly ModelledField[], { in
   return indexes
     .filter(({ entity }) => keyOf(entity) === keyOf(name))
     .map((index) => {
-      const named = index.fields.flatMap((path) => fields.find(({ row }) => row.name === path.split('.')[0])?.field.name ?? []);
+      const named = index.fields.flatMap(
+        (path) => fields.find(({ row }) => row.name === path.split('.')[0])?.field.name ?? [],
+      );
       const isWhole = index.fields.filter((path) => !/^(?:asc|desc)$/i.test(path)).length === named.length;
       return { fields: [...new Set(named)], unique: index.unique && isWhole && !index.fields.join().includes('.') };
     })
@@ -90,7 +99,9 @@ function restsOnStruck({ field, row }: ModelledField, draft: Draft, prd: LivePrd
 }
 
 function dropStruckOptions(field: Field, { struckDetails }: LiveModule): string[] {
-  const struck = field.sources.flatMap((key) => struckDetails.get(key) ?? []).map((text) => nameKey(cutAt(text, /\s?[(:,]| - /)[0]));
+  const struck = field.sources
+    .flatMap((key) => struckDetails.get(key) ?? [])
+    .map((text) => nameKey(cutAt(text, /\s?[(:,]| - /)[0]));
   const dropped = field.options?.filter(({ value }) => struck.includes(nameKey(value))) ?? [];
   field.options &&= field.options.filter((option) => !dropped.includes(option));
   return dropped.map(({ value }) => value);

@@ -12,7 +12,7 @@ const SYSTEM_FIELD = /^(?:_.*|id|(?:is_?)?deleted(?:_?(?:at|by))?|(?:lock_?|row_
 const AUDIT_FIELD = /^(?:created|updated|(?:last_?)?modified)_?(?:at|by|on|date)$/i;
 const SECRET_FIELD = /(?:token|hash|salt|secret)$|^thumbnail/i;
 const ARRAY = /^(?:array|list|set)\s*(?:<(.+)>|of (.+))|^(.+)\[\]/i;
-const FOREIGN_KEY = /\b(?:FK|foreign key|ref(?:erences?|s)?)\b(?: to| →| ->|:)? ?(\p{L}[\p{L}\p{N}_]*)/iu;
+const FOREIGN_KEY = /\b(?:FK|foreign key|ref(?:erences?|s)?)\b(?: to| →| ->|:)? ?([^\s.,;:()]+)/i;
 const CITED = /\b([A-Z]{2,}[A-Z\d]*?)(\d+)(?: ?(?:[-–]|\.\.|to) ?(?:[A-Z]+)?(\d+))?\b/g;
 const LONGEST_RANGE = 3000;
 const DEEPEST_EMBEDDING = 3;
@@ -65,7 +65,15 @@ export function modelFields(rows: readonly ModelField[], model: Model, prd: Live
   for (const row of rows) {
     const isSystem = SYSTEM_FIELD.test(row.name) && (!/version/i.test(row.name) || row.source !== 'EXPLICIT');
     if (isSystem || isYetToCome(row, prd)) continue;
-    fields.push(modelField(row, fields.map(({ field }) => field), model, prd, depth));
+    fields.push(
+      modelField(
+        row,
+        fields.map(({ field }) => field),
+        model,
+        prd,
+        depth,
+      ),
+    );
   }
   for (const { field, row } of fields) {
     const earlier = nameKey(readQualities(row.constraints).after?.split(/[ .,]/)[0] ?? '');
@@ -75,13 +83,22 @@ export function modelFields(rows: readonly ModelField[], model: Model, prd: Live
   return fields;
 }
 
-function modelField(row: ModelField, siblings: readonly Field[], model: Model, prd: LivePrd, depth: number): ModelledField {
+function modelField(
+  row: ModelField,
+  siblings: readonly Field[],
+  model: Model,
+  prd: LivePrd,
+  depth: number,
+): ModelledField {
   const element = ARRAY.exec(row.type)?.slice(1).find(Boolean);
   const written = element ?? row.type;
   const typeKey = nameKey(/^enum ?[(<:] ?(\w+)/i.exec(written)?.[1] ?? written.replace(/ ?\(.*/, ''));
   const isKey = /^(?:uuid|objectid)/i.test(written) && /(?:Id|_id)s?$/.test(row.name);
   const stem = row.name.replace(/(?<=.)(?:Id|_id)(s?)$/, '$1');
-  const targetName = (isKey || stem !== row.name || /\bFK\b/.test(row.constraints) ? FOREIGN_KEY.exec(row.constraints)?.[1] : undefined) ?? (isKey ? stem : undefined);
+  const targetName =
+    (isKey || stem !== row.name || /\bFK\b/.test(row.constraints)
+      ? FOREIGN_KEY.exec(row.constraints)?.[1]
+      : undefined) ?? (isKey ? stem : undefined);
   const field = newField(labelOf(targetName ? stem : row.name), undefined, siblings);
   const { type, limits, unique = false, entry, defaultValue } = readQualities(row.constraints);
   const [, plain = 'text', closer = []] = TYPES.find(([pattern]) => pattern.test(written)) ?? [];
@@ -96,10 +113,16 @@ function modelField(row: ModelField, siblings: readonly Field[], model: Model, p
     delete field.limits.maxLength;
   }
 
-  const listed = model.enums.find(({ name }) => nameKey(name) === typeKey || (/^(?:enum|string)$/.test(typeKey) && row.constraints.split(/\W+/).includes(name)));
+  const listed = model.enums.find(
+    ({ name }) =>
+      nameKey(name) === typeKey || (/^(?:enum|string)$/.test(typeKey) && row.constraints.split(/\W+/).includes(name)),
+  );
   const embedded = depth < DEEPEST_EMBEDDING ? model.embedded.find(({ name }) => nameKey(name) === typeKey) : undefined;
-  const typeName = (name: string): string => pascalCase(slugOf(labelOf(name), 'type'), { mergeAmbiguousCharacters: true });
-  const inline = /enum/i.test(written) ? (readValues(/\((.*,.*)\)/.exec(written)?.[1] ?? '') ?? readValues(row.constraints)) : undefined;
+  const typeName = (name: string): string =>
+    pascalCase(slugOf(labelOf(name), 'type'), { mergeAmbiguousCharacters: true });
+  const inline = /enum/i.test(written)
+    ? (readValues(/\((.*,.*)\)/.exec(written)?.[1] ?? '') ?? readValues(row.constraints))
+    : undefined;
   if (listed) {
     const isStruck = (value: ModelRow): boolean => citedIds(value, prd).length > 0 && liveIds(value, prd).length === 0;
     const current = listed.values.filter((value) => !isYetToCome(value, prd));
@@ -122,7 +145,8 @@ function entryOf(row: ModelField, field: Field, stated: Field['entry'] | undefin
   if (/^audit/i.test(row.type) || (AUDIT_FIELD.test(row.name) && row.source !== 'EXPLICIT')) return 'audit';
   if (SECRET_FIELD.test(row.name) && row.source !== 'EXPLICIT') return 'hidden';
   if (stated) return stated;
-  if (AUDIT_FIELD.test(row.name) || (row.source === 'OPERATION_INFERENCE' && /^(?:dateTime|boolean)$/.test(field.type))) return 'system';
+  if (AUDIT_FIELD.test(row.name) || (row.source === 'OPERATION_INFERENCE' && /^(?:dateTime|boolean)$/.test(field.type)))
+    return 'system';
   const isIdentity = field.unique && /(?:^| )(?:number|no|code|ID|SKU|ISBN|VIN|key|reference)$/i.test(field.label);
   return isIdentity || /\b(?:identity|natural|business) key\b/i.test(row.constraints) ? 'once' : 'person';
 }

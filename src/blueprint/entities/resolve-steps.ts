@@ -2,7 +2,7 @@ import { isChoiceName, typeOfName } from '../language/field-types.ts';
 import { readMentions } from '../language/mentions.ts';
 import { couldBeRecord, isVague, keyOf, keyWordsOf, type Noun, readNoun } from '../language/nouns.ts';
 import { resultOf } from '../language/verbs.ts';
-import { DETERMINER, lastWord, pluralOf, stemsOf } from '../language/words.ts';
+import { cutAt, DETERMINER, lastWord, pluralOf, stemsOf } from '../language/words.ts';
 import type { LiveModule } from '../live-modules.ts';
 import { inSentence } from '../names.ts';
 import { mentionsOf, type Step, type Story } from '../story.ts';
@@ -10,7 +10,12 @@ import type { Catalog } from './catalog.ts';
 import { cite, type Draft, findField } from './draft.ts';
 
 const MAKING = new Set(['create', 'manage', 'configure', 'import']);
-const RELATION = new RegExp(`(?:^| )(?:to|for|of|on|in|into|against|under|from|at|with|by) (?=${DETERMINER} |\\w+s\\b)`, 'gi');
+const RELATION = new RegExp(
+  `(?:^| )(?:to|for|of|on|in|into|against|under|from|at|with|by) (?=${DETERMINER} |\\w+s\\b)`,
+  'gi',
+);
+/** These make a record only if nothing else does: to start a task is not to create it. */
+const LIGHT_VERB = /^(?:take|give|make|leave|place|start|offer|host|save|store|plan|schedule|post|report|attach)$/;
 const FILING = /^(?:submit|file|log|raise|lodge|write|record|draft|upload|add|manage)$/;
 
 export function isReportModule({ name }: LiveModule): boolean {
@@ -22,26 +27,32 @@ export function resolveSteps(stories: readonly Story[], modules: readonly LiveMo
   const resolver = new Resolver(catalog, modules, stories);
   for (const story of stories) story.steps = story.steps.flatMap((step) => resolver.unfold(step, story));
   const steps = stories.flatMap((story) => story.steps.map((step) => ({ story, step })));
-  const rank = ({ step }: { step: Step }): number => Number(!MAKING.has(step.kind ?? '')) * 2 + Number(isPartLike(step));
+  const rank = ({ step }: { step: Step }): number =>
+    Number(!MAKING.has(step.kind ?? '')) * 2 + Number(isPartLike(step));
   for (const { step, story } of steps.toSorted((a, b) => rank(a) - rank(b))) resolver.resolve(step, story);
   for (const { step, story } of steps) {
     if (!step.draft) continue;
-    const named = [step.noun?.owner, ...nounsIn(step.tail)].map((noun) => noun && catalog.find(noun.name, story.module));
-    step.related = [...new Set([...step.related, ...named])].filter((each): each is Draft => !!each && each !== step.draft);
+    const named = [step.noun?.owner, ...nounsIn(step.tail)].map(
+      (noun) => noun && catalog.find(noun.name, story.module),
+    );
+    // In "rate a course and leave a review", the review is of the course.
+    const [first] = story.steps;
+    if (step.kind === 'create' && first?.kind === 'act') named.push(first.draft);
+    step.related = [...new Set(named)].filter((each): each is Draft => !!each && each !== step.draft);
     cite(step.draft.entity, story.intent.key);
   }
 }
 
 export function nounsIn(tail: string): Noun[] {
   return [...tail.matchAll(RELATION)].flatMap(({ 0: opening, index }) => {
-    const { noun } = readNoun(tail.slice(index + opening.length));
+    const { noun } = readNoun(cutAt(tail.slice(index + opening.length), /, /)[0]);
     return [noun, noun?.owner].filter((each) => each !== undefined);
   });
 }
 
 /** Whether its object may be only a part of a record, which must then be known first. */
-function isPartLike({ noun, kind }: Step): boolean {
-  return !noun || !kind || kind === 'act' || noun.owner !== undefined || isFieldLike(noun);
+function isPartLike({ noun, kind, verb }: Step): boolean {
+  return !noun || !kind || kind === 'act' || LIGHT_VERB.test(verb) || noun.owner !== undefined || isFieldLike(noun);
 }
 
 function isFieldLike({ name }: Noun): boolean {
@@ -49,6 +60,7 @@ function isFieldLike({ name }: Noun): boolean {
 }
 
 class Resolver {
+  private readonly made = new Set<Draft>();
   private readonly namesakes: Map<string, LiveModule>;
   /** The last words of each module's name and of its stories' objects. */
   private readonly heads = new Map<LiveModule, Set<string>>();
@@ -78,8 +90,16 @@ class Resolver {
     const nouns = groups.size === 1 ? [noun] : [noun, ...others];
     return nouns.map((each): Step => {
       const single = { ...step, noun: each, others: [], related: [] };
-      if (each.aspect === 'form') return { ...single, kind: 'create', verb: 'submit', noun: { ...each, name: each.name.replace(/^contact$/i, 'contact message'), countable: true } };
-      return each.aspect === 'order' && /^(?:edit|manage|configure|create)$/.test(step.kind ?? '') ? { ...single, kind: 'reorder' } : single;
+      if (each.aspect === 'form')
+        return {
+          ...single,
+          kind: 'create',
+          verb: 'submit',
+          noun: { ...each, name: each.name.replace(/^contact$/i, 'contact message'), countable: true },
+        };
+      return each.aspect === 'order' && /^(?:edit|manage|configure|create)$/.test(step.kind ?? '')
+        ? { ...single, kind: 'reorder' }
+        : single;
     });
   }
 
@@ -90,8 +110,13 @@ class Resolver {
       return;
     }
     if (step.kind === 'report') step.kind = step.verb === 'generate' && step.noun?.countable ? 'create' : undefined;
-    if (!step.noun || isVague(step.noun.name) && !this.catalog.local(step.noun.name, module) && !step.noun.countable) {
-      const speaksOfMain = step.noun ? step.kind !== undefined && step.kind !== 'act' : step.kind === 'list' && /^by /.test(step.text);
+    if (
+      !step.noun ||
+      (isVague(step.noun.name) && !this.catalog.local(step.noun.name, module) && !step.noun.countable)
+    ) {
+      const speaksOfMain = step.noun
+        ? step.kind !== undefined && step.kind !== 'act'
+        : step.kind === 'list' && /^by /.test(step.text);
       if (speaksOfMain) step.draft = this.catalog.mainOf(module);
       return;
     }
@@ -103,8 +128,26 @@ class Resolver {
     if (!isMaking || home) step.draft ??= this.catalog.find(noun.name, module);
     if (!isMaking || !mentionsOf(story, step).length) step.draft ??= this.shorter(noun, module, isMaking);
     if (step.draft) this.keepConjunction(step.draft, noun);
-    else if (this.deservesEntity(noun, step, story)) step.draft = this.catalog.add(noun.name, home ?? module, 'inferred');
+    else if (this.deservesEntity(noun, step, story)) step.draft = this.add(noun, step.verb, home ?? module);
     else this.resolveErrand(step, noun, story);
+    if (!step.draft || !isMaking) return;
+    if (
+      this.made.has(step.draft) &&
+      LIGHT_VERB.test(step.verb) &&
+      mentionsOf(story, step).length < 2 &&
+      !/^(?:post|report|place|make|leave)$/.test(step.verb)
+    )
+      step.kind = 'act';
+    if (!LIGHT_VERB.test(step.verb) && step.kind !== 'import') this.made.add(step.draft);
+  }
+
+  /** What is requested or applied for also goes by "leave request" and "leave application". */
+  private add({ name, countable }: Noun, verb: string, module: LiveModule): Draft {
+    const isAskedFor = /^(?:request|apply for)$/.test(verb) && !/(?:request|application)$/i.test(name);
+    const draft = this.catalog.add(isAskedFor && !countable ? `${name} request` : name, module, 'inferred');
+    for (const alias of isAskedFor ? [name, `${name} request`, `${name} application`] : [])
+      this.catalog.alias(draft, alias);
+    return draft;
   }
 
   /** A model's ProductService is the stories' "product and service". */
@@ -118,14 +161,22 @@ class Resolver {
   /** "Send a reminder to a member" and "reset a user's password" are done to the member and the user. */
   private resolveErrand(step: Step, noun: Noun, { module }: Story): void {
     if ((step.kind !== 'act' && step.kind !== 'export' && (step.kind || !noun.owner)) || !couldBeRecord(noun)) return;
-    const draft = [noun.owner, ...nounsIn(step.tail)].map((each) => each && !each.plural && this.catalog.find(each.name, module)).find(Boolean);
+    const draft = [noun.owner, ...nounsIn(step.tail)]
+      .map((each) => each && !each.plural && this.catalog.find(each.name, module))
+      .find(Boolean);
     if (draft) Object.assign(step, { draft, kind: 'act', verb: `${step.verb} ${inSentence(noun.name)}` });
   }
 
   private isReport({ noun, verb, kind }: Step, { module }: Story): boolean {
     if (!noun || kind === 'act' || kind === 'delete' || kind === 'edit') return false;
-    if (!/\breport$/i.test(noun.name)) return isReportModule(module) && !MAKING.has(kind ?? '') && /^(?:summary|breakdown|statement|total)$/i.test(lastWord(noun.name));
-    const isRecord = FILING.test(verb) || (verb === 'create' && !isReportModule(module) && keyOf(noun.name) !== 'report');
+    if (!/\breport$/i.test(noun.name))
+      return (
+        isReportModule(module) &&
+        !MAKING.has(kind ?? '') &&
+        /^(?:summary|breakdown|statement|total)$/i.test(lastWord(noun.name))
+      );
+    const isRecord =
+      FILING.test(verb) || (verb === 'create' && !isReportModule(module) && keyOf(noun.name) !== 'report');
     return !isRecord && (kind === 'report' || !this.catalog.local(noun.name, module));
   }
 
@@ -133,9 +184,21 @@ class Resolver {
   private resolveResult(step: Step, noun: Noun, { module }: Story): boolean {
     const result = resultOf(step.verb);
     const isSpokenOf = result && (this.heads.get(module)?.has(result) || this.catalog.local(result, module));
-    if (!result || !isSpokenOf || keyWordsOf(noun.name).at(-1) === result) return false;
-    const draft = this.catalog.local(result, module) ?? this.catalog.add(keyWordsOf(module.name).at(-1) === result ? keyOf(module.name) : result, module, 'inferred');
-    Object.assign(step, { kind: 'create', draft, about: noun, noun: { name: result, plural: false, countable: true, own: false } });
+    const head = keyWordsOf(noun.name).at(-1) ?? '';
+    const isAskedFor =
+      /^(?:request|apply for)$/.test(step.verb) &&
+      stemsOf(module.name).includes(head) &&
+      !stemsOf(module.name).includes(result ?? '');
+    if (!result || !isSpokenOf || head === result || isAskedFor) return false;
+    const draft =
+      this.catalog.local(result, module) ??
+      this.catalog.add(keyWordsOf(module.name).at(-1) === result ? keyOf(module.name) : result, module, 'inferred');
+    Object.assign(step, {
+      kind: 'create',
+      draft,
+      about: noun,
+      noun: { name: result, plural: false, countable: true, own: false },
+    });
     return true;
   }
 
@@ -144,13 +207,20 @@ class Resolver {
     const { module } = story;
     if (this.catalog.find(noun.name, module) || step.kind === 'manage' || step.kind === 'list') return false;
     const isUpload = /^(?:image|file)$/.test(typeOfName(noun.name)) && mentionsOf(story, step).length === 0;
-    const isChange = step.kind === 'edit' || (step.kind === 'view' && !noun.plural) || /^(?:assign|record|enter)$/.test(step.verb) && isChoiceName(noun.name);
+    const isChange =
+      step.kind === 'edit' ||
+      (step.kind === 'view' && !noun.plural) ||
+      (/^(?:assign|record|enter)$/.test(step.verb) && isChoiceName(noun.name));
     if (!isUpload && !(isChange && (noun.owner || isFieldLike(noun)))) return false;
     const prefix = noun.name.split(' ').slice(0, -1).join(' ');
     const owners = [noun.owner, ...nounsIn(step.tail)].flatMap((each) => each?.name ?? []);
     const draft = [...owners, prefix].map((name) => name && this.catalog.findLoosely(name, module)).find(Boolean);
     const isOnlyShown = step.kind === 'view' && !isFieldLike(noun) && !(draft && findField(draft, noun.name));
-    const owner = draft || (noun.owner && !isOnlyShown && couldBeRecord(noun.owner) ? this.catalog.add(noun.owner.name, module, 'inferred') : undefined);
+    const owner =
+      draft ||
+      (noun.owner && !isOnlyShown && couldBeRecord(noun.owner)
+        ? this.catalog.add(noun.owner.name, module, 'inferred')
+        : undefined);
     if (!owner || isOnlyShown || !couldBeRecord(noun)) return false;
     step.draft = owner;
     step.attributes = readMentions(noun.name).map((mention) => ({ ...mention, many: noun.plural && isUpload }));
@@ -161,13 +231,16 @@ class Resolver {
 
   /** The model's entity for a noun that is not its name: the one that cites the story, or has the story's fields. */
   private modelled(noun: Noun, step: Step, story: Story): Draft | undefined {
-    const drafts = this.catalog.of(story.module).filter(({ entity }) => entity.origin === 'model' && entity.kind === 'collection');
+    const drafts = this.catalog
+      .of(story.module)
+      .filter(({ entity }) => entity.origin === 'model' && entity.kind === 'collection');
     if (drafts.length === 0 || !couldBeRecord(noun) || this.catalog.find(noun.name, story.module)) return undefined;
     const mentions = mentionsOf(story, step);
     const citing = drafts.filter(({ entity }) => entity.sources.includes(story.intent.key));
     const isBorrowed = drafts.every(({ entity, keys }) => entity.sources.length === 0 || keys.size > 1);
     const shared = (draft: Draft): number => mentions.filter(({ name }) => findField(draft, name, 1)).length;
-    const candidates = citing.length > 0 ? citing : drafts.filter((draft) => isBorrowed && shared(draft) * 2 > mentions.length);
+    const candidates =
+      citing.length > 0 ? citing : drafts.filter((draft) => isBorrowed && shared(draft) * 2 > mentions.length);
     const [best] = candidates.toSorted((a, b) => shared(b) - shared(a));
     if (best) this.catalog.alias(best, noun.name);
     return best;
@@ -182,17 +255,27 @@ class Resolver {
   private deservesEntity(noun: Noun, step: Step, story: Story): boolean {
     const isNamesake = keyOf(noun.name) === keyOf(story.module.name);
     const hasFields = mentionsOf(story, step).length > 1;
-    if (!step.kind || !(couldBeRecord(noun) || (FILING.test(step.verb) && (hasFields || /\S report$/i.test(noun.name))))) return false;
+    if (
+      !step.kind ||
+      !(couldBeRecord(noun) || (FILING.test(step.verb) && (hasFields || /\S report$/i.test(noun.name))))
+    )
+      return false;
     // A menu or a page is a record only where the PRD dwells on it.
     if (!couldBeRecord({ ...noun, countable: false }) && !hasFields && !this.isSpokenOfTwice(noun, story)) return false;
     if (isNamesake || hasFields || step.kind === 'configure' || step.kind === 'manage') return true;
-    if (step.kind === 'create' || step.kind === 'edit') return noun.countable || this.isSpokenOfTwice(noun, story) || /setting|preference/i.test(noun.name);
-    if (step.kind === 'act') return noun.countable && !resultOf(step.verb) && this.catalog.of(story.module).length === 0;
+    if (step.kind === 'create' || step.kind === 'edit')
+      return noun.countable || this.isSpokenOfTwice(noun, story) || /setting|preference/i.test(noun.name);
+    if (step.kind === 'list' && !noun.plural) return this.isSpokenOfTwice(noun, story);
+    if (step.kind === 'act')
+      return noun.countable && !resultOf(step.verb) && this.catalog.of(story.module).length === 0;
     return step.kind === 'view' ? noun.plural || noun.aspect !== undefined : noun.countable && step.kind !== 'export';
   }
 
   private isSpokenOfTwice({ name }: Noun, { module }: Story): boolean {
     const head = keyWordsOf(name).at(-1) ?? '';
-    return stemsOf(module.name).includes(head) || module.requirements.filter(({ text }) => stemsOf(text).includes(head)).length > 1;
+    return (
+      stemsOf(module.name).includes(head) ||
+      module.requirements.filter(({ text }) => stemsOf(text).includes(head)).length > 1
+    );
   }
 }

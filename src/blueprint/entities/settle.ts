@@ -9,7 +9,12 @@ import type { Catalog } from './catalog.ts';
 import { type Draft, newField } from './draft.ts';
 import { referTo } from './state-fields.ts';
 
-const TITLES = [/^(?:title|name|full name|headline|subject)$/i, /(?<!user|file) ?name$| title$/i, /(?:number|code|reference|ID|plate)$/, /^(?:summary|question|label)$/i];
+const TITLES = [
+  /^(?:title|name|full name|headline|subject)$/i,
+  /(?<!user|file) ?name$| title$/i,
+  /(?:number|code|reference|ID|plate)$/,
+  /^(?:summary|question|label)$/i,
+];
 const USUALLY_OPTIONAL = /\b(?:notes?|comments?|remarks?|attachments?|tags)$/i;
 const PERSON = /^\w+(?:er|or|ee|ent|ist|ian)$/;
 const SETTINGS = /\b(?:settings?|preferences?|configuration|information|info|policy)$/i;
@@ -20,17 +25,26 @@ export function settleFields(draft: Draft, catalog: Catalog): Finding[] {
   const dropped = entity.fields.filter((field) => doubted.has(field) && !defined.has(field));
   entity.fields = entity.fields.filter((field) => !dropped.includes(field));
   const names = new Set(entity.fields.map(({ name }) => name));
-  entity.indexes = entity.indexes.filter(({ fields }) => fields.every((name) => names.has(name)));
+  entity.indexes = entity.indexes
+    .map(({ fields, unique }) => ({
+      fields: fields.filter((name) => names.has(name)),
+      unique: unique && fields.every((name) => names.has(name)),
+    }))
+    .filter(({ fields }) => fields.length > 0);
   // Where a PRD marks the required fields, the others are optional.
   const marksRequired = [...marked].some(({ required }) => required) && [...marked].every(({ required }) => required);
   for (const field of entity.fields) {
     if (field.limits.after && !names.has(field.limits.after)) delete field.limits.after;
-    if (field.type === 'enum' && !field.options?.length) Object.assign(field, { type: 'text', options: undefined, typeName: undefined });
+    if (field.type === 'enum' && !field.options?.length)
+      Object.assign(field, { type: 'text', options: undefined, typeName: undefined });
     settleDefault(field);
-    field.unique ||= entity.indexes.some(({ fields, unique }) => unique && fields.length === 1 && fields[0] === field.name);
+    field.unique ||= entity.indexes.some(
+      ({ fields, unique }) => unique && fields.length === 1 && fields[0] === field.name,
+    );
     if (field.origin === 'model') continue;
     linkReference(field, draft, catalog);
-    const isNeeded = defined.has(field) && !field.many && field.type !== 'boolean' && !USUALLY_OPTIONAL.test(field.label);
+    const isNeeded =
+      defined.has(field) && !field.many && field.type !== 'boolean' && !USUALLY_OPTIONAL.test(field.label);
     if (!marked.has(field)) field.required = isNeeded && (!marksRequired || field.unique || field.type === 'reference');
   }
   return dropped.flatMap((field) => draft.notices.get(field)?.() ?? []);
@@ -41,7 +55,8 @@ function settleDefault(field: Field): void {
   if (defaultValue === undefined) return;
   if (options) field.defaultValue = options.find(({ value }) => nameKey(value) === nameKey(defaultValue))?.value;
   else if (type === 'boolean') field.defaultValue = String(/^(?:true|yes|on)$/i.test(defaultValue));
-  else if (/^(?:integer|decimal|money|percent|rating)$/.test(type)) field.defaultValue = /-?\d+(?:\.\d+)?/.exec(defaultValue)?.[0];
+  else if (/^(?:integer|decimal|money|percent|rating)$/.test(type))
+    field.defaultValue = /-?\d+(?:\.\d+)?/.exec(defaultValue)?.[0];
   else if (type !== 'text') field.defaultValue = undefined;
 }
 
@@ -49,10 +64,14 @@ function settleDefault(field: Field): void {
 function linkReference(field: Field, draft: Draft, catalog: Catalog): void {
   for (const part of field.fields ?? []) linkReference(part, draft, catalog);
   if (field.type !== 'text') return;
-  const name = field.label.replace(/^(?:assigned|parent|primary|preferred|home|source|destination|from|to|origin) /i, '');
+  const name = field.label.replace(
+    /^(?:assigned|parent|primary|preferred|home|source|destination|from|to|origin) /i,
+    '',
+  );
   const target = catalog.find(name, draft.module);
   const isOwnName = target === draft && !/^parent /i.test(field.label);
-  if (!target || isOwnName || target.entity.kind !== 'collection' || /\b(?:information|details|content)$/i.test(name)) return;
+  if (!target || isOwnName || target.entity.kind !== 'collection' || /\b(?:information|details|content)$/i.test(name))
+    return;
   referTo(field, target);
   field.many ||= isPlural(field.label);
 }
@@ -63,9 +82,18 @@ export function settleKind({ entity }: Draft, steps: readonly Step[]): void {
   const isNamedLikeSettings = (name = ''): boolean => SETTINGS.test(name);
   const isOne = steps.every(({ kind, noun }) => {
     const isSettings = /setting|preference/i.test(noun?.name ?? '') && kind !== 'delete';
-    return isSettings || (/^(?:configure|edit|view|manage)$/.test(kind ?? '') && !noun?.countable && noun?.aspect !== 'list');
+    return (
+      isSettings || (/^(?:configure|edit|view|manage)$/.test(kind ?? '') && !noun?.countable && noun?.aspect !== 'list')
+    );
   });
-  const isTold = steps.some(({ kind, noun, attributes }) => attributes.length === 0 && (kind === 'configure' || kind === 'edit' || (kind === 'view' && isNamedLikeSettings(noun?.name)) || /setting|preference|profile|configuration/i.test(noun?.name ?? '')));
+  const isTold = steps.some(
+    ({ kind, noun, attributes }) =>
+      attributes.length === 0 &&
+      (kind === 'configure' ||
+        kind === 'edit' ||
+        (kind === 'view' && isNamedLikeSettings(noun?.name)) ||
+        /setting|preference|profile|configuration/i.test(noun?.name ?? '')),
+  );
   if (isOne && isTold) Object.assign(entity, { kind: 'single', pluralLabel: entity.label });
 }
 
@@ -75,10 +103,22 @@ export function settleTitle({ entity }: Draft): void {
   const own = texts.find(({ label }) => keyOf(label.replace(/ (?:name|title|number)$/, '')) === keyOf(entity.label));
   const named = TITLES.map((pattern) => texts.find(({ label }) => pattern.test(label)));
   const body = shown.find(({ label }) => /^(?:body|text|message|comment|note|content)$/i.test(label));
-  const fallback = [texts.find(({ label }) => !PERSON.test(label)), body, ...['email', 'reference', 'longText', 'date'].map((wanted) => shown.find(({ type }) => type === wanted))];
-  const title = [named[0], own, ...named, ...fallback, shown.find(({ type }) => !/^(?:enum|boolean|object|image|file|password|integer)$/.test(type))].find(Boolean);
+  const fallback = [
+    texts.find(({ label }) => !PERSON.test(label)),
+    body,
+    ...['email', 'reference', 'longText', 'date'].map((wanted) => shown.find(({ type }) => type === wanted)),
+  ];
+  const title = [
+    named[0],
+    own,
+    ...named,
+    ...fallback,
+    shown.find(({ type }) => !/^(?:enum|boolean|object|image|file|password|integer)$/.test(type)),
+  ].find(Boolean);
   const needsName = !title && entity.origin === 'inferred' && entity.kind === 'collection';
-  const assumed = needsName ? { ...newField('name', undefined, entity.fields), required: true, origin: 'assumed' as const } : undefined;
+  const assumed = needsName
+    ? { ...newField('name', undefined, entity.fields), required: true, origin: 'assumed' as const }
+    : undefined;
   if (assumed) entity.fields.unshift(assumed);
   entity.titleField = (title ?? assumed ?? entity.fields[0])?.name;
 }

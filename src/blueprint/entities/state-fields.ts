@@ -8,14 +8,23 @@ import { cutAt, isPlural, stemsOf } from '../language/words.ts';
 import type { Catalog } from './catalog.ts';
 import { addField, cite, type Draft, findField, fitOf, newField } from './draft.ts';
 
-const NOT_A_FIELD = /^(?:id|keywords?|(?:search|free) (?:text|terms?)|parameters?|criteria|details?|information|data|filters?|fields?|confirm(?:ation)? password|password confirmation|following)$/i;
+const NOT_A_FIELD =
+  /^(?:id|keywords?|(?:search|free) (?:text|terms?)|parameters?|criteria|details?|information|data|filters?|fields?|confirm(?:ation)? password|password confirmation|following\b.*)$/i;
 const CREATED = /^(?:(?:creation|created) (?:date|time|at|on)|date (?:created|added))$/i;
 const NUMERIC = /^(?:integer|decimal|money|percent|rating)$/;
 const TEXTUAL = /^(?:text|longText|richText|email|url|phone|password)$/;
 
 /** Finds each mentioned field in the entity, or adds it. Returns them in order. */
-export function stateFields(draft: Draft, mentions: readonly Mention[], use: Use, source: string, catalog: Catalog): Field[] {
-  const named = mentions.map((mention) => ({ mention, name: nameIn(draft, mention) })).filter(({ name }) => !NOT_A_FIELD.test(name));
+export function stateFields(
+  draft: Draft,
+  mentions: readonly Mention[],
+  use: Use,
+  source: string,
+  catalog: Catalog,
+): Field[] {
+  const named = mentions
+    .map((mention) => ({ mention, name: nameIn(draft, mention) }))
+    .filter(({ name }) => !NOT_A_FIELD.test(name));
   const visible = (): Field[] => draft.entity.fields.filter(({ entry }) => entry !== 'hidden' || use === 'form');
   // A field that is named exactly is nobody else's twin.
   const claimed = new Set(named.map(({ name }) => findField(draft, name, 4, visible())));
@@ -29,7 +38,8 @@ export function stateFields(draft: Draft, mentions: readonly Mention[], use: Use
     if (!found && CREATED.test(name)) field.entry = 'audit';
     if (use === 'form') draft.defined.add(field);
     if (use === 'form' || !found) cite(field, source);
-    if (use === 'form' || !found || (field.type === 'text' && field.origin !== 'model')) describe(field, mention, draft, source, catalog);
+    if (use === 'form' || !found || (field.type === 'text' && field.origin !== 'model'))
+      describe(field, mention, draft, source, catalog);
     return field;
   });
 }
@@ -39,7 +49,9 @@ function twinOf(draft: Draft, name: string, free: readonly Field[], use: Use, so
   const fits = (field: Field): boolean => {
     const fit = fitOf(name, field, draft);
     if (field.origin !== 'model') return fit === 3 && !field.sources.includes(source);
-    return field.sources.includes(source) || field.sources.length === 0 ? fit > 0 : fit > 1 && !draft.defined.has(field);
+    return field.sources.includes(source) || field.sources.length === 0
+      ? fit > 0
+      : fit > 1 && !draft.defined.has(field);
   };
   return findField(draft, name, 1, free.filter(fits));
 }
@@ -48,7 +60,9 @@ function twinOf(draft: Draft, name: string, free: readonly Field[], use: Use, so
 export function nameIn({ keys }: Pick<Draft, 'keys'>, { name, of }: Pick<Mention, 'name' | 'of'>): string {
   if (!of || isVague(of)) return name;
   const key = keyOf(of);
-  return [...keys].some((each) => each === key || each.endsWith(` ${key}`) || key.endsWith(` ${each}`)) ? name : `${of} ${name}`;
+  return [...keys].some((each) => each === key || each.endsWith(` ${key}`) || key.endsWith(` ${each}`))
+    ? name
+    : `${of} ${name}`;
 }
 
 function describe(field: Field, mention: Mention, draft: Draft, source: string, catalog: Catalog): void {
@@ -86,7 +100,8 @@ export function referTo(field: Field, target: Draft): void {
 }
 
 export function setOptions(field: Field, options: readonly Option[]): void {
-  const known = (option: Option): Option | undefined => field.options?.find(({ label }) => stemsOf(label).join() === stemsOf(option.label).join());
+  const known = (option: Option): Option | undefined =>
+    field.options?.find(({ label }) => stemsOf(label).join() === stemsOf(option.label).join());
   Object.assign(field, { type: 'enum', options: options.map((option) => known(option) ?? option), limits: {} });
   delete field.target;
 }
@@ -96,13 +111,21 @@ export function applyQualities(field: Field, qualities: Qualities, draft?: Draft
   const before = JSON.stringify(field);
   const { type, required, unique, entry, defaultValue, limits } = qualities;
   const isOpen = field.origin !== 'model' && !/^(?:enum|reference|object|rating)$/.test(field.type);
-  if (type && isOpen && !(type === 'integer' && field.type === 'money') && !(type === 'url' && field.type === 'image')) field.type = type;
+  if (type && isOpen && !(type === 'integer' && field.type === 'money') && !(type === 'url' && field.type === 'image'))
+    field.type = type;
   const hasRange = limits.min !== undefined && !isChoiceName(field.label);
-  if (isOpen && field.type === 'text' && (hasRange || (limits.min !== undefined && limits.max !== undefined))) field.type = 'integer';
+  if (isOpen && field.type === 'text' && (hasRange || (limits.min !== undefined && limits.max !== undefined)))
+    field.type = 'integer';
   if (isOpen && limits.maxLength !== undefined && !TEXTUAL.test(field.type)) field.type = 'text';
   if (isOpen && field.type === 'text' && limits.width) field.type = 'image';
   const { min, max, minLength, maxLength, width, height } = limits;
-  const fitting = NUMERIC.test(field.type) ? { min, max } : TEXTUAL.test(field.type) ? { minLength, maxLength: maxLength ?? max } : field.type === 'image' ? { width, height } : {};
+  const fitting = NUMERIC.test(field.type)
+    ? { min: min && /^(?:integer|rating)$/.test(field.type) ? Math.ceil(min) : min, max }
+    : TEXTUAL.test(field.type)
+      ? { minLength, maxLength: maxLength ?? max }
+      : field.type === 'image'
+        ? { width, height }
+        : {};
   const stated = Object.entries(fitting).filter(([, value]) => value !== undefined);
   Object.assign(field.limits, Object.fromEntries(stated));
   if (required !== undefined) {

@@ -1,4 +1,15 @@
-import { anyOf, cutAt, DETERMINER, hasVerb, isPlural, singularOf, stemsOf, withoutDeterminers, wordSet } from './words.ts';
+import {
+  anyOf,
+  cutAt,
+  DETERMINER,
+  hasVerb,
+  isPlural,
+  remembered,
+  singularOf,
+  stemsOf,
+  withoutDeterminers,
+  wordSet,
+} from './words.ts';
 
 /** The thing that a verb is done to. */
 export interface Noun {
@@ -15,32 +26,45 @@ export interface Noun {
   own: boolean;
 }
 
-const ADJECTIVE = anyOf(`new existing current past previous upcoming recent latest available unavailable open closed pending
+const ADJECTIVE =
+  anyOf(`new existing current past previous upcoming recent latest available unavailable open closed pending
   overdue active inactive outstanding unpaid paid individual single specific particular selected given full complete
   whole entire old obsolete unused own today['’]s tomorrow['’]s submitted assigned registered published approved rejected
   expired archived completed cancelled received saved associated related linked incoming unread wrong duplicate`);
 const ADJECTIVES = new RegExp(`^(?:${ADJECTIVE}(?:,| and| or)? )+(?=\\S)`, 'i');
 const ASPECTS: [NonNullable<Noun['aspect']>, RegExp][] = [
-  ['list', /^(?:\w+ )?(?:list|listing|table|directory|catalog(?:ue)?|grid|queue|register|overview) of |(?<=\S) (?:list|directory)$/i],
+  [
+    'list',
+    /^(?:\w+ )?(?:list|listing|table|directory|catalog(?:ue)?|grid|queue|register|overview) of |(?<=\S) (?:list|directory)$/i,
+  ],
   ['details', /^(?:details?|information) (?:page )?(?:of|for|about|on) |(?<=\S) details?(?: page| screen| view)?$/i],
-  ['history', /^(?:\w+ )?(?:history|audit(?: trail| log)?|changes|timeline)(?: of changes)?(?: made)? (?:of|for|to|on) |(?<=\S) (?:change |audit |status |edit )?(?:history|audit trail|audit log)$/i],
+  [
+    'history',
+    /^(?:\w+ )?(?:history|audit(?: trail| log)?|changes|timeline)(?: of changes)?(?: made)? (?:of|for|to|on) |(?<=\S) (?:change |audit |status |edit )?(?:history|audit trail|audit log)$/i,
+  ],
   ['order', /^(?:display |sort )?(?:order|sequence) of /i],
   ['form', /(?<=\S) form$/i],
 ];
-const PREPOSITION = anyOf(`with without including containing having by for to from in into on onto at as of against under via
+const PREPOSITION =
+  anyOf(`with without including containing having by for to from in into on onto at as of against under via
   through using per about across between within over during before after when whenever while once if unless until where
   which that who whose so because and_then based sorted ordered grouped filtered showing listing giving capturing
-  specifying providing recording entering stating along together such like I we online quickly easily directly
+  out off up down back away describing specifying providing recording entering stating along together such like I we online quickly easily directly
   automatically manually here there anytime again only is are`);
-const PARTICIPLE = /\w{3,}ed (?:to|with|by|for|in|on|at|from|under|against)\b|due (?:to|in|on|this|next)\w*\b|made /.source;
-export const NOUN_END = new RegExp(`(?<!\\b(?:${DETERMINER}|check|sign|walk|add|opt|time))(?: (?:${PREPOSITION}(?= |$)|${PARTICIPLE}|\\p{Pd} ))|[:;(.](?![^\\s]*\\w\\))|\\s?\\(`, 'iu');
+const PARTICIPLE = /\w{3,}ed (?:to|with|by|for|in|on|at|from|under|against)\b|due (?:to|in|on|this|next)\w*\b|made /
+  .source;
+export const NOUN_END = new RegExp(
+  `(?<!\\b(?:${DETERMINER}|check|sign|walk|add|opt|time|follow|top|drop|pick|write|day))(?: (?:${PREPOSITION}(?= |$)|${PARTICIPLE}|[-–—] ))|, (?=\\w+ing |each )|[:;(.](?![^\\s]*\\w\\))|\\s?\\(`,
+  'i',
+);
 const POSSESSIVE = /^(.+?)(?:['’]s|(?<=s)['’]) (.+)$/;
 const LONGEST_NAME = 5;
 
 /** Words that add nothing to the name of a record: "hero section content" is the hero. */
 const FILLERS = wordSet('content section information info detail data record entry management page module and profile');
 /** Things that people look at or use, which are not records. */
-const NOT_RECORDS = wordSet(`dashboard overview summary chart graph statistic stat analytic metric insight trend total system
+const NOT_RECORDS =
+  wordSet(`dashboard overview summary chart graph statistic stat analytic metric insight trend total system
   application app website site portal page screen menu button sidebar everything anything something nothing it them thing
   way mode theme language calendar map progress performance number count sure track look time care advantage help access
   login report breakdown kpi workload availability balance change result me us what how who which whether why where when`);
@@ -74,31 +98,35 @@ function nounOf(phrase: string, opening: string): Noun | undefined {
   const [aspect, pattern] = ASPECTS.find(([, each]) => (each.exec(phrase)?.index ?? 0) > 0) ?? [];
   const name = (pattern ? phrase.replace(pattern, '') : phrase).replace(/^["“']|["”',]$/g, '');
   if (!/\p{L}/u.test(name) || name.split(' ').length > LONGEST_NAME || hasVerb(name)) return undefined;
-  const plural = isPlural(name) || /\b(?:all|multiple|several|many)\b/i.test(opening);
+  const plural = isPlural(name) || /\b(?:all|every|multiple|several|many)\b/i.test(opening);
   const countable = plural || /^(?:an?|each|every|any|one|new)\b/i.test(opening);
   return { name: singularOf(name), plural, aspect, countable, own: /^my\b/i.test(opening) };
 }
 
 /** The words that tell one kind of record from another. */
-export function keyWordsOf(name: string): string[] {
+export function keyWordsOf(name: string): readonly string[] {
   const stems = stemsOf(name);
   const telling = stems.filter((stem) => !FILLERS.has(stem));
   return telling.length > 0 ? telling : stems;
 }
 
-export function keyOf(name: string): string {
-  return keyWordsOf(name).join(' ');
-}
+export const keyOf = remembered((name): string => keyWordsOf(name).join(' '));
 
 /** Whether it could be a kind of record. An "application" can, where there are several. */
 export function couldBeRecord({ name, countable }: Noun): boolean {
   const stems = stemsOf(name);
   const head = stems.at(-1) ?? '';
   if (/^(?:what|how|who|which|whether|why|where|when|if|that)$/.test(stems[0] ?? '')) return false;
-  return !NOT_RECORDS.has(head) || (countable && /^(?:application|site|page|menu|report|result|language|theme|count|track|change)$/.test(head));
+  return (
+    !NOT_RECORDS.has(head) ||
+    (countable && /^(?:application|site|page|menu|report|result|language|theme|count|track|change)$/.test(head))
+  );
 }
 
 /** "The information", "each record": whatever the story is about. */
 export function isVague(name: string): boolean {
-  return /^(?:it|them|one|they|item|list|card|form|table|row|slide|field)$/i.test(name) || stemsOf(name).every((stem) => FILLERS.has(stem));
+  return (
+    /^(?:it|them|one|they|item|list|card|form|table|row|slide|field)$/i.test(name) ||
+    stemsOf(name).every((stem) => FILLERS.has(stem))
+  );
 }

@@ -4,7 +4,18 @@ import { isChoiceName } from './field-types.ts';
 import { type Mention, readDetail, readMention, readMentions } from './mentions.ts';
 import { readValues, valuesOf } from './qualifiers.ts';
 import { baseFormOf } from './verbs.ts';
-import { anyOf, cutAt, DETERMINER, hasVerb, MODAL, sentencesOf, splitList, splitOutside } from './words.ts';
+import {
+  anyOf,
+  cutAt,
+  DETERMINER,
+  hasVerb,
+  MODAL,
+  sentencesOf,
+  singularOf,
+  splitList,
+  splitOutside,
+  withoutDeterminers,
+} from './words.ts';
 
 /** Where fields are said to appear. Only a `form` defines them; the others may just refer to them. */
 export type Use = 'form' | 'columns' | 'details' | 'filters';
@@ -18,18 +29,41 @@ export type Statement =
   | { kind: 'add'; what: string; to: string }
   | { kind: 'tabs'; tabs: { name: string; mentions: Mention[] }[] };
 
-const HAS = anyOf('has have contains? includes? records? stores? captures? holds? carr(?:y|ies) consists?_of comprises? needs? requires? keeps? tracks? asks?_for collects? specif(?:y|ies) is_made_up_of');
+const HAS = anyOf(
+  'has have contains? includes? records? stores? captures? holds? carr(?:y|ies) consists?_of comprises? needs? requires? keeps? tracks? asks?_for collects? specif(?:y|ies) is_made_up_of',
+);
 const SHOWS = anyOf('shows? displays? lists? (?:be|is|are)_(?:displayed|shown)');
-const PREDICATE = new RegExp(` (?:${MODAL}|${HAS}(?! (?:${MODAL}|is|are|has)\\b)|${SHOWS}(?! (?:${MODAL}|is|are|shows)\\b)|is|are|defaults?_to|belongs?|moves?|goes|go|progress(?:es)?|starts?|ranges?|accepts?)\\b|:`.replace('_', ' '), 'i');
+const PREDICATE = new RegExp(
+  ` (?:${MODAL}|${HAS}(?! (?:${MODAL}|is|are|has)\\b)|${SHOWS}(?! (?:${MODAL}|is|are|shows)\\b)|is|are|defaults?_to|belongs?|moves?|goes|go|progress(?:es)?|starts?|ranges?|accepts?)\\b|:`.replace(
+    '_',
+    ' ',
+  ),
+  'i',
+);
 const LEADING_MODAL = new RegExp(`^(?:${MODAL} )?(?:(?:also|always|now|only) )?`, 'i');
-const OWNS = new RegExp(`^(?:${HAS}|${SHOWS})\\b:? ?(?:(?:the following|these|the) (?:\\w+ )?(?:fields|information|details|attributes|columns|data):? ?)?`, 'i');
-const SYSTEM_KEEPS = new RegExp(`^(?:for (?:each|every) (.+?), )?the (?:system|application) (?:${MODAL} )?(?:record|store|capture|keep|hold)s? (.+?)(?: (?:for|of|about) (?:each|every) (.+))?$`, 'i');
-const FIELDS_LABEL = /(?:^| )(?:fields?|information|details|attributes|properties|data|columns|inputs?)(?: (?:of|for|are|include)\b.*| (?:captured|required|shown))?$/i;
-const FILTERING = /\b(?:filter(?:s|ed|able|ing)?|search(?:ed|es|able|ing)?)\b[^.:]{0,80}?(?: by | based on |: | (?:only )?(?:have|are|include) )(.+)/i;
-const REMOVAL = /^(?:remove|drop|delete) (.+)|\bno longer (?:any|an?|has|have|needs?|requires?|collects?) (.+)|^(.+?) (?:is|are|has been|will be) (?:removed|dropped|no longer (?:needed|used|collected|stored|available|offered|an option))/i;
+const OWNS = new RegExp(
+  `^(?:${HAS}|${SHOWS})\\b:? ?(?:(?:the following|these|the) (?:\\w+ )?(?:fields|information|details|attributes|columns|data):? ?)?`,
+  'i',
+);
+const SYSTEM_KEEPS = new RegExp(
+  `^(?:for (?:each|every) (.+?), )?the (?:system|application) (?:${MODAL} )?(?:record|store|capture|keep|hold)s? (.+?)(?: (?:for|of|about) (?:each|every) (.+))?$`,
+  'i',
+);
+const FIELDS_LABEL =
+  /(?:^| )(?:fields?|information|details|attributes|properties|data|columns|inputs?)(?: (?:of|for|are|include)\b.*| (?:captured|required|shown))?$/i;
+const FILTERING =
+  /\b(?:filter(?:s|ed|able|ing)?|search(?:ed|es|able|ing)?)\b[^.:]{0,80}?(?: by | based on |: | (?:only )?(?:have|are|include) )(.+)/i;
+const REMOVAL =
+  /^(?:remove|drop|delete) (.+)|\bno longer (?:any|an?|has|have|needs?|requires?|collects?) (.+)|^(.+?) (?:is|are|has been|will be) (?:removed|dropped|no longer (?:needed|used|collected|stored|available|offered|an option))/i;
 const ADDITION = /^(?:also (?:add|capture|record|include|store|collect)|add) (.+?)(?: (?:to|on|as) (?=[^()]*$)(.+))?$/i;
-const TABS = /\btabs(?: for|:| named| called|, namely) (.+)|\b(?:with|has|have|into|in|shows?) (?:the )?([^.:]+?(?:,| and) [^.:]+?) tabs\b/i;
-const CLAUSE_BREAK = new RegExp(`,? (?:and|but|while) (?=(?:${DETERMINER} (?:[\\w-]+ ){1,5}|[\\w-]+ )(?:${MODAL}|is|are) )`, 'gi');
+const TABS =
+  /\btabs(?: for|:| named| called|, namely) (.+)|\b(?:with|has|have|into|in|shows?) (?:the )?([^.:]+?(?:,| and) [^.:]+?) tabs\b/i;
+const CLAUSE_BREAK = new RegExp(
+  `,? (?:and|but|while) (?=(?:${DETERMINER} (?:[\\w-]+ ){1,5}|[\\w-]+ )(?:${MODAL}|is|are) )`,
+  'gi',
+);
+const CHOICE_OF =
+  /^(?:has|have|be in|is in|are in) (?:one of )?(?:the following|these|an?|two|three|four|five) ((?:\w+ )?\w+)(?::| of| that is| which is) (.+)/i;
 const FLOW = /→|⇒|-+>/;
 
 /** What a text and its sub-bullets say. `use` is what bare sub-bullets are taken for, if anything. */
@@ -44,10 +78,20 @@ export function readBullets(details: readonly Detail[], use: Use | undefined, su
   return details.flatMap((detail): Statement[] => {
     const [head] = cutAt(detail.text, /\s?[(:]| \p{Pd} /u);
     const [first = ''] = head.toLowerCase().split(' ');
-    const isInstruction = baseFormOf(first) === first && / (?:an?|the|by|it|to|as|in|only|all) /.test(`${head} `) && !/ (?:of|for) the /.test(head);
-    const isAboutListing = /^(?:filter|search|sort|order(?:ed)? by|newest|oldest|latest|most recent|paginat|shown?|display(?:ed)? |only|no |tabs)|per page|\b(?:cards|layout)\b/i.test(head);
-    const isLabel = FIELDS_LABEL.test(head) && (detail.details.length > 0 || /^(?:\w+ )?(?:fields|columns|attributes)$/i.test(head));
-    const mentions = use && !isInstruction && !isAboutListing && !isLabel && !(detail.details.length > 0 && hasVerb(head)) ? readDetail(detail) : [];
+    const isInstruction =
+      baseFormOf(first) === first &&
+      / (?:an?|the|by|it|to|as|in|only|all) /.test(`${head} `) &&
+      !/ (?:of|for) the /.test(head);
+    const isAboutListing =
+      /^(?:filter|search|sort|order(?:ed)? by|newest|oldest|latest|most recent|paginat|shown?|display(?:ed)? |only|no |tabs)|per page|\b(?:cards|layout)\b/i.test(
+        head,
+      );
+    const isLabel =
+      FIELDS_LABEL.test(head) && (detail.details.length > 0 || /^(?:\w+ )?(?:fields|columns|attributes)$/i.test(head));
+    const mentions =
+      use && !isInstruction && !isAboutListing && !isLabel && !(detail.details.length > 0 && hasVerb(head))
+        ? readDetail(detail)
+        : [];
     return use && mentions.length > 0 ? [{ kind: 'fields', use, subject, mentions }] : readStatements(detail);
   });
 }
@@ -63,26 +107,37 @@ function readHeading(sentence: string, details: readonly Detail[]): Statement[] 
     return [{ kind: 'tabs', tabs }];
   }
   const [subject, predicate] = cutAt(heading, PREDICATE);
-  if (/^(?:\w+ )?(?:filter|search)|\b(?:filtered|searched) by$/i.test(heading)) return readBullets(details, 'filters', heading);
+  if (/^(?:\w+ )?(?:filter|search)|\b(?:filtered|searched) by$/i.test(heading))
+    return readBullets(details, 'filters', heading);
   const values = valuesOf(details.map(({ text }) => text));
   const choice = /\b(?:following|these) (\w+(?: \w+)?)$/i.exec(predicate)?.[1] ?? '';
-  if (values && isChoiceName(choice)) return [{ kind: 'values', subject: `${choice} of the ${subject}`, ...values }];
+  if (values && isChoiceName(choice))
+    return [{ kind: 'values', subject: `${singularOf(choice)} of the ${withoutDeterminers(subject)}`, ...values }];
   const [field] = cutAt(subject.replace(/ (?:values|options)$/i, ''), / (?:of|for) /);
   const isCopula = /^(?:$|(?:be|is|are)\b)/i.test(predicate.replace(LEADING_MODAL, ''));
-  if (values && isCopula && (isChoiceName(field) || /\bone of\b|\b(?:values|options)\b|(?:can|may) be$/i.test(heading))) return [{ kind: 'values', subject, ...values }];
+  if (values && isCopula && (isChoiceName(field) || /\bone of\b|\b(?:values|options)\b|(?:can|may) be$/i.test(heading)))
+    return [{ kind: 'values', subject, ...values }];
   const verb = predicate.replace(LEADING_MODAL, '');
-  const introduces = OWNS.test(verb) || new RegExp(`\\b(?:${HAS}|${SHOWS})$`, 'i').test(verb) || (isCopula && FIELDS_LABEL.test(subject)) || /\bfollowing (?:\w+ )?(?:fields|information|details|attributes)\b/i.test(heading);
+  const introduces =
+    OWNS.test(verb) ||
+    new RegExp(`\\b(?:${HAS}|${SHOWS})$`, 'i').test(verb) ||
+    (isCopula && FIELDS_LABEL.test(subject)) ||
+    /\bfollowing (?:\w+ )?(?:fields|information|details|attributes)\b/i.test(heading);
   return introduces ? readBullets(details, useOf(heading), subject) : undefined;
 }
 
 function useOf(words: string): Use {
   if (/\bdetails? (?:page|screen|view|will show|shows)/i.test(words)) return 'details';
-  return /\b(?:list|cards?|table|rows?|columns?|grid|shows?|shown|displays?|displayed)\b/i.test(words) ? 'columns' : 'form';
+  return /\b(?:list|cards?|table|rows?|columns?|grid|shows?|shown|displays?|displayed)\b/i.test(words)
+    ? 'columns'
+    : 'form';
 }
 
 function readSentence(sentence: string): Statement[] {
   const [, reason, main = sentence] = /^(?:since|because|as) (.+?), (.+)/i.exec(sentence) ?? [];
-  const removed = REMOVAL.exec(reason ?? main)?.slice(1).find(Boolean);
+  const removed = REMOVAL.exec(reason ?? main)
+    ?.slice(1)
+    .find(Boolean);
   const removal: Statement[] = removed ? [{ kind: 'remove', what: removed, sentence }] : [];
   if (removed && !reason) return removal;
   const [, what, to = ''] = ADDITION.exec(main) ?? [];
@@ -92,7 +147,8 @@ function readSentence(sentence: string): Statement[] {
   const filters = filtersIn(main);
   if (filters.length > 0) return [...removal, { kind: 'fields', use: 'filters', subject: main, mentions: filters }];
   const [, each, kept, keptFor] = SYSTEM_KEEPS.exec(main) ?? [];
-  if (kept && (each ?? keptFor)) return [{ kind: 'fields', use: 'form', subject: each ?? keptFor ?? '', mentions: readMentions(kept) }];
+  if (kept && (each ?? keptFor))
+    return [{ kind: 'fields', use: 'form', subject: each ?? keptFor ?? '', mentions: readMentions(kept) }];
   const shared = /^no two (.+?) (?:\w+ )?(?:share|have) (?:the same|an?) (.+)/i.exec(main);
   if (shared) return [{ kind: 'rule', subject: `${shared[2]} of the ${shared[1]}`, predicate: 'is unique' }];
   const checked = main.replace(/^(?:the system \w+ )?(?:validates?|ensures?|checks?)\b.*?\bthat /i, '');
@@ -111,7 +167,10 @@ function clausesOf(sentence: string): string[] {
 }
 
 export function filtersIn(text: string): Mention[] {
-  const [list] = cutAt(FILTERING.exec(text)?.[1] ?? '', /,? (?:and )?(?:it |they |are |is |will be )*(?:sort(?:ed)?|ordered|newest|oldest|paginated|shown|showing|will|with \d|\d+ per)\b/i);
+  const [list] = cutAt(
+    FILTERING.exec(text)?.[1] ?? '',
+    /,? (?:and )?(?:it |they |are |is |will be )*(?:sort(?:ed)?|ordered|newest|oldest|paginated|shown|showing|will|with \d|\d+ per)\b/i,
+  );
   return readMentions(list.replace(/\b(?:by|parameters(?: such as| like|:)?) /gi, '').replace(/ range\b/gi, ''));
 }
 
@@ -129,18 +188,36 @@ function readClause(clause: string): Statement[] {
     return [{ kind: 'fields', use: useOf(subject), subject, mentions: readMentions(verb.slice(1)) }];
   }
   const rule: Statement = { kind: 'rule', subject, predicate };
+  const [, choice, choices = ''] = CHOICE_OF.exec(verb) ?? [];
+  const offered = choice && isChoiceName(choice) ? readValues(choices) : undefined;
+  if (offered)
+    return [
+      { kind: 'values', subject: `${singularOf(choice ?? '')} of the ${withoutDeterminers(subject)}`, ...offered },
+    ];
   const owned = OWNS.exec(verb)?.[0];
   if (owned && !/^(?:be|is|are) /i.test(owned)) {
     const [list, more] = cutAt(verb.slice(owned.length), new RegExp(`,? and (?=belongs? |is |${MODAL} )`, 'i'));
-    const isAboutLooks = /^ha/.test(owned) && /\b(?:it|they|page|screen|card|section|list|form|table)$/i.test(subject) && !/fields|columns/.test(owned);
-    const mentions = isAboutLooks || /^(?:no|only|at most|more than|up to|to|been|be|\d+)\b/i.test(list) ? [] : readMentions(list);
+    const isAboutLooks =
+      /^ha/.test(owned) &&
+      /\b(?:it|they|page|screen|card|section|list|form|table)$/i.test(subject) &&
+      !/fields|columns/.test(owned);
+    const mentions =
+      isAboutLooks || /^(?:no|only|at most|more than|up to|to|been|be|\d+)\b/i.test(list) ? [] : readMentions(list);
     const fields: Statement = { kind: 'fields', use: useOf(`${subject} ${owned}`), subject, mentions };
     return [fields, rule, ...(more ? readClause(`${subject} ${more.replace(/^,? ?and /i, '')}`) : [])];
   }
   const [, copula, listed = ''] = /^(be|is|are|:|moves?|go(?:es)?|progress(?:es)?)(?: |(?<=:))(.+)/i.exec(verb) ?? [];
-  const values = copula ? readValues(listed.trim().replace(/^(?:through )?(?:the |these )?(?:following )?(?:statuses|states|stages):? /i, '')) : undefined;
+  const values = copula
+    ? readValues(
+        listed.trim().replace(/^(?:through )?(?:the |these )?(?:following )?(?:statuses|states|stages):? /i, ''),
+      )
+    : undefined;
   const [field] = cutAt(subject, / (?:of|for) /);
   const areNames = values?.options.every(({ value }) => !/^\p{Ll}/u.test(value));
-  const isChoice = areNames || isChoiceName(readMention(field)?.name ?? '') || /^(?:either|one of|from)\b/i.test(listed) || FLOW.test(listed);
+  const isChoice =
+    areNames ||
+    isChoiceName(readMention(field)?.name ?? '') ||
+    /^(?:either|one of|from)\b/i.test(listed) ||
+    FLOW.test(listed);
   return values && isChoice ? [{ kind: 'values', subject, ...values }, rule] : [rule];
 }

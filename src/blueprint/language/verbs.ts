@@ -54,7 +54,13 @@ const RESULTS = new Map(
   ].map((pair) => pair.replace('_', ' ').split(':') as [string, string]),
 );
 
-const IRREGULAR: Record<string, string> = { pay: 'paid', send: 'sent', withdraw: 'withdrawn', hide: 'hidden', sell: 'sold' };
+const IRREGULAR: Record<string, string> = {
+  pay: 'paid',
+  send: 'sent',
+  withdraw: 'withdrawn',
+  hide: 'hidden',
+  sell: 'sold',
+};
 const KINDRED_STATES = [
   'reopen open',
   'complete done finished',

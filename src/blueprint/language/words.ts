@@ -9,16 +9,33 @@ export function anyOf(words: string): string {
   return `(?:${words.trim().split(/\s+/).join('|').replaceAll('_', ' ')})`;
 }
 
-const UNCOUNTABLE = wordSet('content information info data feedback news staff stock equipment inventory media series');
+const UNCOUNTABLE = wordSet(
+  'content information info data feedback news staff stock equipment inventory media series maintenance',
+);
 const SINGULARS: Record<string, string> = { leaves: 'leave', bases: 'base', caches: 'cache', people: 'person' };
 const LATIN_PLURAL = /(?:ae|i|a|ices)$/;
 
-export function singular(word: string): string {
+const MOST_REMEMBERED = 5000;
+
+/** The same few names are analysed again and again. */
+export function remembered<Value>(compute: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, Value>();
+  return (text) => {
+    const value = known.get(text) ?? compute(text);
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    known.set(text, value);
+    return value;
+  };
+}
+
+const singular = remembered((word): string => {
   const lower = word.toLowerCase();
   if (Object.hasOwn(SINGULARS, lower)) return SINGULARS[lower] ?? word;
   if (/^\p{Lu}{2,}s$/u.test(word)) return word.slice(0, -1);
-  return /[^s]s$|^children$/.test(lower) && !UNCOUNTABLE.has(lower) && lower !== 'sms' ? pluralize.singular(word) : word;
-}
+  return /[^s]s$|^children$/.test(lower) && !UNCOUNTABLE.has(lower) && lower !== 'sms'
+    ? pluralize.singular(word)
+    : word;
+});
 
 export function isPlural(phrase: string): boolean {
   const head = lastWord(phrase);
@@ -26,7 +43,7 @@ export function isPlural(phrase: string): boolean {
 }
 
 export function singularOf(phrase: string): string {
-  return phrase.replace(/\p{L}+(?= of )|\p{L}+$/u, singular);
+  return phrase.replace(/\b[a-z]+(?= of )|\b[a-z]+$/i, singular);
 }
 
 export function pluralOf(phrase: string): string {
@@ -44,10 +61,15 @@ export function lastWord(phrase: string): string {
 }
 
 /** Lower-case singular words, from prose or an identifier. */
-export function stemsOf(phrase: string): string[] {
+export const stemsOf = remembered((phrase): readonly string[] => {
   const spaced = phrase.includes(' ') ? phrase : phrase.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
-  return (spaced.toLowerCase().replace(/['’]s\b/g, '').match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).map(singular);
-}
+  return (
+    spaced
+      .toLowerCase()
+      .replace(/['’]s\b/g, '')
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  ).map(singular);
+});
 
 export const DETERMINER = anyOf(`a an the my our your their its his her each every all any some this that these those
   one_or_more at_least_one exactly_one one multiple several many another other`);
@@ -58,7 +80,7 @@ export function withoutDeterminers(phrase: string): string {
 }
 
 export const MODAL = anyOf("must shall should will would can cannot can't may needs?_to has_to have_to");
-const FINITE_VERB = new RegExp(`\\b(?:${MODAL}|is|are|was|were|has|have|does|do|I|we)\\b`, 'i');
+const FINITE_VERB = new RegExp(`\\b(?:${MODAL}|is|are|was|were|has|have|does|(?<!to )do|I|we)\\b`, 'i');
 
 export function hasVerb(text: string): boolean {
   return FINITE_VERB.test(text);
@@ -76,7 +98,8 @@ export function splitOutside(text: string, separator: RegExp): string[] {
   return [...parts, text.slice(start)].map((part) => part.trim()).filter(Boolean);
 }
 
-const LIST_SEPARATOR = /[,;] (?:(?:and|or|plus) )?| (?:(?<!between \S+ )and(?! time\b| conditions\b)|(?<!\bone )or|and\/or|&|as well as|plus) /gi;
+const LIST_SEPARATOR =
+  /[,;] (?:(?:and|or|plus) )?| (?:(?<!between \S+ )and(?! time\b| conditions\b)|(?<!\bone )or|and\/or|&|as well as|plus) /gi;
 
 /** The items of "a, b and c". */
 export function splitList(text: string): string[] {

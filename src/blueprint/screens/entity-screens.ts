@@ -1,122 +1,206 @@
-import type { Catalog } from '../entities/catalog.ts';
 import { type Draft, findField } from '../entities/draft.ts';
 import type { Field } from '../entity.ts';
 import { keyOf } from '../language/nouns.ts';
-import { inSentence, labelOf, type Namer, slugOf } from '../names.ts';
+import { inSentence, labelOf, slugOf } from '../names.ts';
 import type { Operations } from '../operations.ts';
 import type { Operation, Screen } from '../screen.ts';
 import { isShown, isStatus, listingOf } from './listing.ts';
+import { type Offer, offering, type Plan, rolesOf } from './plan.ts';
 
-/** What laying out one module's screens needs. */
-export interface Plan {
-  catalog: Catalog;
-  operations: Operations;
-  publicRoles: ReadonlySet<string>;
-  slugs: Namer;
-  /** The other side of each mapping. */
-  mappings: Map<Operation, Draft>;
-  /** The slug for a screen in the navigation: the module's own for the first. */
-  topSlug(wanted: string): string;
+/** The record of another entity that a list is reached from. */
+interface Under {
+  screen: string;
+  /** The slug that the other entity's screens start with. */
+  base: string;
+  via: string;
 }
 
-/** Records that are listed under one of another entity. */
-export interface Association {
-  child: Draft;
-  parent: Draft;
-  via: Field;
-  /** Whether they have no list of their own. */
-  isOnlyList: boolean;
-}
+type WithoutSlug<Each> = Each extends Screen ? Omit<Each, 'slug'> : never;
 
-const ON_RECORD: Operation['kind'][] = ['view', 'edit', 'delete', 'toggle', 'act'];
+const ON_LIST: Operation['kind'][] = [
+  'list',
+  'view',
+  'create',
+  'edit',
+  'delete',
+  'toggle',
+  'act',
+  'reorder',
+  'import',
+  'export',
+];
 
-export function rolesOf(operations: readonly Pick<Operation, 'roles'>[]): string[] {
-  return [...new Set(operations.flatMap(({ roles }) => roles))];
-}
-
-export function offering(operations: readonly Operation[], more: readonly string[] = []): Pick<Screen, 'roles' | 'operations' | 'sources'> {
-  const sources = [...new Set([...operations.flatMap((operation) => operation.sources), ...more])];
-  return { roles: rolesOf(operations), operations: operations.map(({ name }) => name), sources };
-}
-
-/**
- * Whoever works with records gets a list to reach them from. Visitors get one only if a story gives it to them, or if
- * they read records that they do not submit.
- */
-export function addImpliedOperations(draft: Draft, { operations, publicRoles }: Plan): void {
-  if (draft.entity.kind === 'single') return;
-  const submitters = rolesOf(operations.on(draft, 'create'));
-  for (const { roles, sources, kind } of operations.on(draft)) {
-    const reaching = roles.filter((role) => !publicRoles.has(role) || (kind === 'view' && !submitters.includes(role)));
-    const lacking = (wanted: Operation['kind']): string[] => reaching.filter((role) => !rolesOf(operations.on(draft, wanted)).includes(role));
-    for (const implied of ['list', 'view'] as const) {
-      if (lacking(implied).length > 0) operations.want({ kind: implied, draft, roles: lacking(implied), sources });
-    }
-  }
-}
-
-/** The screens of one entity. With `under`, its list is reached from a record of another. */
-export function entityScreens(draft: Draft, plan: Plan, under?: Association & { screen: string; base: string }): Screen[] {
-  const { entity } = draft;
-  const { operations, slugs } = plan;
-  const rules = [...entity.sources, ...entity.fields.flatMap(({ sources }) => sources)].filter((key) =>
-    draft.module.requirements.some((intent) => intent.key === key && intent.category !== 'story'),
-  );
+/** The screens of one entity. */
+export function entityScreens(draft: Draft, plan: Plan, under?: Under): Screen[] {
+  const { entity, module } = draft;
+  const cited = new Set([...entity.sources, ...entity.fields.flatMap(({ sources }) => sources)]);
+  const rules = module.requirements
+    .filter(({ key, category }) => category !== 'story' && cited.has(key))
+    .map(({ key }) => key);
   const shown = entity.fields.filter(isShown).map(({ name }) => name);
   if (entity.kind === 'single') return settingsScreens(draft, plan, shown, rules);
+  return new CollectionScreens(draft, plan, shown, rules, under).layOut();
+}
 
-  const listers = rolesOf(operations.on(draft, 'list'));
-  const screens: Screen[] = [];
-  const narrowed = (offered: Operation[], isInside: boolean, more: readonly string[] = rules): ReturnType<typeof offering> => {
-    const fits = (role: string): boolean => listers.includes(role) === isInside;
-    const offer = offering(offered.filter(({ roles }) => roles.some(fits)), more);
-    return { ...offer, roles: offer.roles.filter(fits) };
-  };
-  const add = (suffix: string, make: (slug: string) => Screen): Screen | undefined => {
-    if (make('').roles.length === 0) return undefined;
-    const screen = make(screens.length === 0 ? (under ? slugs.claim(`${under.base}-${entity.slug}-list`) : plan.topSlug(entity.slug)) : slugs.claim(`${under ? entity.slug : screens[0]?.slug}-${suffix}`));
-    screens.push(screen);
-    return screen;
-  };
-  const listed = narrowed(operations.on(draft).filter(({ kind }) => kind !== 'history' && kind !== 'map'), true, [...draft.listSources, ...rules]);
-  const list = add('list', (slug) =>
-    under
-      ? { kind: 'associated', slug, title: entity.pluralLabel, parent: under.screen, via: under.via.name, ...listed, ...listingOf(draft, under.via.name) }
-      : { kind: 'list', slug, title: entity.pluralLabel, ...listed, ...listingOf(draft) },
-  );
-  const record = { entity: entity.slug, parent: list?.slug };
-  const tabSources = draft.tabs.map(({ source }) => source);
-  const viewers = rolesOf(operations.on(draft, 'view')).filter((role) => listers.includes(role));
-  const viewed = { ...narrowed(operations.on(draft, ...ON_RECORD), true, [...rules, ...tabSources]), roles: viewers };
-  // Visitors see only what the page is said to show.
-  const stated = shown.filter((name) => draft.detailFields.some((field) => field.name === name));
-  const detailed = stated.length > 1 && viewers.every((role) => plan.publicRoles.has(role)) ? stated : shown;
-  const detail = add('detail', (slug) => ({ kind: 'detail', slug, title: `${entity.label} details`, ...record, ...viewed, fields: detailed }));
-  for (const isInside of [true, false]) {
-    const place = isInside ? record : { entity: entity.slug };
+/** Roles that have the list reach everything from it. Visitors without it get screens that stand alone. */
+class CollectionScreens {
+  private readonly screens: Screen[] = [];
+  private readonly listers: string[];
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly plan: Plan,
+    private readonly shown: string[],
+    private readonly rules: readonly string[],
+    private readonly under?: Under,
+  ) {
+    this.listers = rolesOf(this.on('list'));
+  }
+
+  layOut(): Screen[] {
+    const list = this.addList();
+    const detail = list && this.addDetail(list);
+    if (list) this.addTasks(list, detail);
+    if (detail) this.addTabs(detail);
+    this.addTasks();
+    const { slug: entity, label } = this.draft.entity;
+    const offer = this.offer(
+      this.on(...ON_LIST).filter(({ kind }) => kind !== 'create' && kind !== 'edit'),
+      false,
+    );
+    this.add('view', { kind: 'detail', title: `Your ${inSentence(label)}`, entity, ...offer, fields: this.shown });
+    return this.screens;
+  }
+
+  private addList(): Screen | undefined {
+    const { draft, under } = this;
+    const offer = this.offer(this.on(...ON_LIST), true, [...draft.listSources, ...this.rules]);
+    const list = { title: draft.entity.pluralLabel, ...offer, ...listingOf(draft, under?.via) };
+    return this.add(
+      'list',
+      under ? { kind: 'associated', parent: under.screen, via: under.via, ...list } : { kind: 'list', ...list },
+    );
+  }
+
+  private addDetail(list: Screen): Screen | undefined {
+    const { entity, tabs, detailFields } = this.draft;
+    const offer = this.offer(this.on('view', 'edit', 'delete', 'toggle', 'act'), true, [
+      ...this.rules,
+      ...tabs.map(({ source }) => source),
+    ]);
+    const roles = rolesOf(this.on('view')).filter((role) => this.listers.includes(role));
+    // Visitors see only what the page is said to show.
+    const stated = this.shown.filter((name) => detailFields.some((field) => field.name === name));
+    const fields = stated.length > 1 && roles.every((role) => this.plan.publicRoles.has(role)) ? stated : this.shown;
+    return this.add('detail', {
+      kind: 'detail',
+      title: `${entity.label} details`,
+      entity: entity.slug,
+      parent: list.slug,
+      ...offer,
+      roles,
+      fields,
+    });
+  }
+
+  /** Forms, history and mappings. */
+  private addTasks(list?: Screen, detail?: Screen): void {
+    const { draft, plan } = this;
+    const { slug: entity, label } = draft.entity;
+    const hasList = list !== undefined;
+    const place = { entity, parent: list?.slug };
     for (const kind of ['create', 'edit'] as const) {
-      const offer = narrowed(operations.on(draft, kind), isInside);
-      const title = kind === 'edit' ? `Edit ${inSentence(entity.label)}` : (operations.on(draft, kind)[0]?.label ?? '');
-      add(isInside ? kind : `${kind}-form`, (slug) => ({ kind, slug, title, ...place, ...offer, fields: formFields(draft, kind, operations, !isInside) }));
+      const title = kind === 'edit' ? `Edit ${inSentence(label)}` : (this.on(kind)[0]?.label ?? '');
+      const fields = formFields(draft, kind, plan.operations, !hasList);
+      this.add(hasList ? kind : `${kind}-form`, {
+        kind,
+        title,
+        ...place,
+        ...this.offer(this.on(kind), hasList),
+        fields,
+      });
     }
-    const history = narrowed(operations.on(draft, 'history'), isInside, []);
-    const log = plan.catalog.of(draft.module).find((other) => other.entity.kind === 'log' && (keyOf(other.entity.label).includes(keyOf(entity.label)) || plan.catalog.mainOf(draft.module) === draft));
-    add('history', (slug) => ({ kind: 'history', slug, title: `${entity.label} history`, ...place, ...(isInside && detail && history.roles.every((role) => viewers.includes(role)) && { parent: detail.slug }), ...history, log: log?.entity.slug }));
-    for (const mapping of operations.on(draft, 'map')) {
-      const other = plan.mappings.get(mapping)?.entity;
-      if (other) add(`${other.slug}-mapping`, (slug) => ({ kind: 'mapping', slug, title: mapping.label, ...place, ...narrowed([mapping], isInside, []), other: other.slug }));
+    const history = this.offer(this.on('history'), hasList, []);
+    const parent = history.roles.every((role) => detail?.roles.includes(role)) ? detail?.slug : list?.slug;
+    const logs = plan.catalog
+      .of(draft.module)
+      .map((other) => other.entity)
+      .filter(({ kind }) => kind === 'log');
+    const log =
+      logs.find((each) => keyOf(each.label).includes(keyOf(label))) ??
+      (plan.catalog.mainOf(draft.module) === draft ? logs[0] : undefined);
+    this.add('history', { kind: 'history', title: `${label} history`, entity, parent, ...history, log: log?.slug });
+    for (const mapping of this.on('map')) {
+      const other = plan.mappings.get(mapping)?.entity.slug;
+      if (other)
+        this.add(`${other}-mapping`, {
+          kind: 'mapping',
+          title: mapping.label,
+          ...place,
+          ...this.offer([mapping], hasList, []),
+          other,
+        });
     }
   }
-  const own = narrowed(operations.on(draft).filter(({ kind }) => !/^(?:create|edit|history|map)$/.test(kind)), false);
-  add('view', (slug) => ({ kind: 'detail', slug, title: `Your ${inSentence(entity.label)}`, entity: entity.slug, ...own, fields: shown }));
-  for (const [index, tab] of detail ? draft.tabs.entries() : []) {
-    const isOwnScreen = /^(?:history|audit)/i.test(tab.name) ? operations.on(draft, 'history').length > 0 : plan.catalog.local(tab.name, draft.module) !== undefined && tab.fields.length === 0;
-    if (isOwnScreen) continue;
-    const named = tab.fields.length > 0 ? tab.fields : entity.fields.filter((field) => findField(draft, tab.name, 1, [field]));
-    const fields = named.length === 0 && index === 0 ? shown : named.map(({ name }) => name).filter((name) => shown.includes(name));
-    add(`tab-${slugOf(tab.name, 'part')}`, (slug) => ({ kind: 'tab', slug, title: labelOf(tab.name), entity: entity.slug, parent: detail?.slug, roles: viewers, operations: [], sources: [tab.source], fields }));
+
+  private addTabs(detail: Screen): void {
+    const { draft, shown } = this;
+    const { entity } = draft;
+    for (const [index, tab] of draft.tabs.entries()) {
+      const other = tab.fields.length === 0 ? this.plan.catalog.find(tab.name, draft.module) : undefined;
+      const via = other?.entity.fields.find(({ target }) => target === entity.slug)?.name;
+      const hasOwnScreen =
+        other && via
+          ? this.plan.operations.on(other).length > 0
+          : /^(?:history|audit)/i.test(tab.name) && this.on('history').length > 0;
+      if (hasOwnScreen) continue;
+      const asking = detail.roles.filter((role) => tab.roles?.includes(role));
+      const part = {
+        title: labelOf(tab.name),
+        parent: detail.slug,
+        roles: asking.length > 0 ? asking : detail.roles,
+        operations: [],
+        sources: [tab.source],
+      };
+      const named =
+        tab.fields.length > 0 ? tab.fields : entity.fields.filter((field) => findField(draft, tab.name, 1, [field]));
+      const fields =
+        named.length === 0 && index === 0 ? shown : shown.filter((name) => named.some((field) => field.name === name));
+      if (other && via)
+        this.add(`${other.entity.slug}-list`, { kind: 'associated', ...part, via, ...listingOf(other, via) });
+      else this.add(`tab-${slugOf(tab.name, 'part')}`, { kind: 'tab', ...part, entity: entity.slug, fields });
+    }
   }
-  return screens;
+
+  private on(...kinds: Operation['kind'][]): Operation[] {
+    return this.plan.operations.on(this.draft, ...kinds);
+  }
+
+  /** For the roles that have the list, or for those that do not. */
+  private offer(operations: readonly Operation[], hasList: boolean, rules = this.rules): Offer {
+    const fits = (role: string): boolean => this.listers.includes(role) === hasList;
+    const offer = offering(
+      operations.filter(({ roles }) => roles.some(fits)),
+      rules,
+    );
+    return { ...offer, roles: offer.roles.filter(fits) };
+  }
+
+  /** A screen that no role has is not added. */
+  private add(suffix: string, unnamed: WithoutSlug<Screen>): Screen | undefined {
+    if (unnamed.roles.length === 0) return undefined;
+    const screen = { slug: this.slugFor(suffix), ...unnamed };
+    this.screens.push(screen);
+    return screen;
+  }
+
+  private slugFor(suffix: string): string {
+    const { plan, under } = this;
+    const { slug } = this.draft.entity;
+    const [first] = this.screens;
+    if (first) return plan.slugs.claim(`${under ? slug : first.slug}-${suffix}`);
+    return under ? plan.slugs.claim(`${under.base}-${slug}-list`) : plan.topSlug(slug);
+  }
 }
 
 function settingsScreens(draft: Draft, plan: Plan, shown: string[], rules: readonly string[]): Screen[] {
@@ -126,8 +210,24 @@ function settingsScreens(draft: Draft, plan: Plan, shown: string[], rules: reado
   const readers = all.roles.filter((role) => !editors.includes(role));
   const common = { title: entity.label, entity: entity.slug };
   const screens: Screen[] = [];
-  if (editors.length > 0) screens.push({ kind: 'settings', slug: plan.topSlug(entity.slug), ...common, ...all, roles: editors, fields: formFields(draft, 'create', plan.operations, false) });
-  if (readers.length > 0) screens.push({ kind: 'detail', slug: plan.topSlug(`${entity.slug}-detail`), ...common, ...offering(plan.operations.on(draft, 'view'), rules), roles: readers, fields: shown });
+  if (editors.length > 0)
+    screens.push({
+      kind: 'settings',
+      slug: plan.topSlug(entity.slug),
+      ...common,
+      ...all,
+      roles: editors,
+      fields: formFields(draft, 'create', plan.operations, false),
+    });
+  if (readers.length > 0)
+    screens.push({
+      kind: 'detail',
+      slug: plan.topSlug(`${entity.slug}-detail`),
+      ...common,
+      ...offering(plan.operations.on(draft, 'view'), rules),
+      roles: readers,
+      fields: shown,
+    });
   return screens;
 }
 

@@ -2,8 +2,9 @@ import type { Draft } from '../entities/draft.ts';
 import type { LiveModule } from '../live-modules.ts';
 import type { Operation, Screen } from '../screen.ts';
 import type { Story } from '../story.ts';
-import { type Association, addImpliedOperations, entityScreens, offering, type Plan, rolesOf } from './entity-screens.ts';
+import { entityScreens } from './entity-screens.ts';
 import { listingOf } from './listing.ts';
+import { type Association, addImpliedOperations, offering, type Plan, rolesOf } from './plan.ts';
 
 const ACCESS_RULE = /\b(?:password|log ?in|sign[ -]?in|session|lock(?:ed|out))\b/i;
 
@@ -41,16 +42,32 @@ export function moduleScreens(module: LiveModule, stories: readonly Story[], pla
 }
 
 /** Stories such as "add a note to a ticket" and "see the notes of a ticket" put notes under tickets. */
-function associationOf(child: Draft, drafts: readonly Draft[], stories: readonly Story[], plan: Plan): Association | undefined {
+function associationOf(
+  child: Draft,
+  drafts: readonly Draft[],
+  stories: readonly Story[],
+  plan: Plan,
+): Association | undefined {
   const steps = stories.flatMap((story) => story.steps).filter(({ draft }) => draft === child);
   const listers = rolesOf(plan.operations.on(child, 'list'));
-  const tabbed = drafts.filter(({ tabs, module }) => tabs.some(({ name }) => plan.catalog.local(name, module) === child));
-  const candidates = [...steps.flatMap(({ related, kind }) => (kind === 'act' || kind === 'map' ? [] : related)), ...tabbed];
-  for (const parent of candidates.filter((each) => drafts.includes(each) && each !== child && each.entity.kind === 'collection')) {
+  const tabbed = drafts.filter(({ tabs, module }) =>
+    tabs.some(({ name }) => plan.catalog.local(name, module) === child),
+  );
+  const candidates = [
+    ...steps.flatMap(({ related, kind }) => (kind === 'act' || kind === 'map' ? [] : related)),
+    ...tabbed,
+  ];
+  for (const parent of candidates.filter(
+    (each) => drafts.includes(each) && each !== child && each.entity.kind === 'collection',
+  )) {
     const via = child.entity.fields.find(({ target, many }) => target === parent.entity.slug && !many);
     const visitors = rolesOf(plan.operations.on(parent, 'list'));
-    if (!via || listers.length === 0 || listers.some((role) => plan.publicRoles.has(role) && !visitors.includes(role))) continue;
-    const standsAlone = steps.some(({ kind, noun, related }) => !related.includes(parent) && (kind === 'list' || kind === 'manage' || (kind === 'view' && noun?.plural)));
+    if (!via || listers.length === 0 || listers.some((role) => plan.publicRoles.has(role) && !visitors.includes(role)))
+      continue;
+    const standsAlone = steps.some(
+      ({ kind, noun, related }) =>
+        !related.includes(parent) && (kind === 'list' || kind === 'manage' || (kind === 'view' && noun?.plural)),
+    );
     return { child, parent, via, isOnlyList: !standsAlone && plan.catalog.mainOf(child.module) !== child };
   }
   return undefined;
@@ -58,18 +75,38 @@ function associationOf(child: Draft, drafts: readonly Draft[], stories: readonly
 
 function associatedScreens(association: Association, base: string, detail: Screen, plan: Plan): Screen[] {
   const { child, via, isOnlyList } = association;
-  if (isOnlyList) return entityScreens(child, plan, { ...association, screen: detail.slug, base });
+  if (isOnlyList) return entityScreens(child, plan, { screen: detail.slug, base, via: via.name });
   const slug = plan.slugs.claim(`${base}-${child.entity.slug}-list`);
   const offer = offering(plan.operations.on(child, 'list'));
-  return [{ kind: 'associated', slug, title: child.entity.pluralLabel, parent: detail.slug, via: via.name, ...offer, ...listingOf(child, via.name) }];
+  return [
+    {
+      kind: 'associated',
+      slug,
+      title: child.entity.pluralLabel,
+      parent: detail.slug,
+      via: via.name,
+      ...offer,
+      ...listingOf(child, via.name),
+    },
+  ];
 }
 
 function accessScreens({ requirements }: LiveModule, { operations, topSlug }: Plan): Screen[] {
-  const rules = requirements.filter(({ category, text }) => /^(?:nfr|constraint)$/.test(category) && ACCESS_RULE.test(text)).map(({ key }) => key);
+  const rules = requirements
+    .filter(({ category, text }) => /^(?:nfr|constraint)$/.test(category) && ACCESS_RULE.test(text))
+    .map(({ key }) => key);
   return (['signIn', 'resetPassword'] as const).flatMap((kind) => {
     const operation = operations.all.find((each) => each.kind === kind);
     const wanted = kind === 'signIn' ? 'sign-in' : 'reset-password';
-    return operation ? { kind, slug: topSlug(wanted), title: operation.label, ...offering([operation], rules), fields: operation.inputs } : [];
+    return operation
+      ? {
+          kind,
+          slug: topSlug(wanted),
+          title: operation.label,
+          ...offering([operation], rules),
+          fields: operation.inputs,
+        }
+      : [];
   });
 }
 
@@ -77,10 +114,22 @@ function accessScreens({ requirements }: LiveModule, { operations, topSlug }: Pl
 function placeCustomOperations(module: LiveModule, screens: Screen[], plan: Plan): void {
   const homeless: Operation[] = [];
   for (const operation of plan.operations.all.filter(({ kind }) => kind === 'custom')) {
-    const home = screens.find(({ kind, parent, roles }) => !parent && kind !== 'signIn' && kind !== 'resetPassword' && operation.roles.every((role) => roles.includes(role)));
+    const home = screens.find(
+      ({ kind, parent, roles }) =>
+        !parent &&
+        kind !== 'signIn' &&
+        kind !== 'resetPassword' &&
+        operation.roles.every((role) => roles.includes(role)),
+    );
     if (!home) homeless.push(operation);
     home?.operations.push(operation.name);
     home?.sources.push(...operation.sources.filter((key) => !home.sources.includes(key)));
   }
-  if (homeless.length > 0) screens.push({ kind: 'panel', slug: plan.topSlug(`${module.slug}-actions`), title: module.name, ...offering(homeless) });
+  if (homeless.length > 0)
+    screens.push({
+      kind: 'panel',
+      slug: plan.topSlug(`${module.slug}-actions`),
+      title: module.name,
+      ...offering(homeless),
+    });
 }
