@@ -1,7 +1,7 @@
 import type { Catalog } from './entities/catalog.ts';
 import { cite, type Draft, findField, newField } from './entities/draft.ts';
-import { isReportModule } from './entities/resolve-steps.ts';
 import { fieldsFrom } from './entities/state-fields.ts';
+import { isReportModule } from './entities/step-kinds.ts';
 import type { Field } from './entity.ts';
 import { allTextsOf } from './intent-text.ts';
 import { type Mention, readMention, readMentions } from './language/mentions.ts';

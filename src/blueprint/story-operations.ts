@@ -1,7 +1,7 @@
 import { nameKey } from '../text/names.ts';
 import type { Catalog } from './entities/catalog.ts';
 import { addField, cite, type Draft, findField, newField } from './entities/draft.ts';
-import { nounsIn } from './entities/resolve-steps.ts';
+import { nounsIn } from './entities/part-steps.ts';
 import { fieldsFrom, referTo } from './entities/state-fields.ts';
 import type { Field } from './entity.ts';
 import { allTextsOf } from './intent-text.ts';

@@ -34,7 +34,7 @@ export interface Story {
 const USES: Partial<Record<VerbKind, Use>> = { list: 'columns', view: 'details', report: 'columns', export: 'columns' };
 const GIVING = anyOf('entering providing giving specifying stating filling_in choosing selecting supplying');
 const FIELDS_OPENING = new RegExp(
-  `(?:^|,? )(?:(?:together |along )?with|including|containing|capturing|recording|noting|describing|showing|listing|having|(?:by )?${GIVING}|(?:that|which) (?:has|have|shows?|includes?|contains?|lists?|records?)|(?:and|to) see|consisting of):? |^[:(] ?|^[-–—] `,
+  `(?:^|,? )(?:(?:together |along )?with|including|containing|capturing|recording|noting|describing|showing|listing|having|(?:by )?${GIVING}|(?:that|which) (?:has|have|shows?|includes?|contains?|lists?|records?)|(?:and|to) see|consisting of):? |(?<!tabs): ?|^\\( ?|\\((?=[^()]*,)|^[-–—] `,
   'i',
 );
 const FIELDS_END =

@@ -49,7 +49,7 @@ const ACCESS: [VerbKind, RegExp][] = [
 /** Turns of phrase, and the same in the grammar's own words. */
 const IDIOMS: [RegExp, string][] = [
   [/^(?:sign[ -]?up|register)(?: for an account| an account| myself)?(?=$| with| using| by| as)/i, 'create an account'],
-  [/^(?:an?|the) (?:\w+ )?(?:list|table|directory|history|catalog(?:ue)?) of /i, 'view $&'],
+  [/^(?:an?|the) (?:\w+ )?(?:list|table|directory|history|overview|catalog(?:ue)?) of /i, 'view $&'],
   [/^(?:(?:get|receive|have) )?((?:an?|the) (?:[\w-]+ ){0,4}report\b)/i, 'generate $1'],
   [/^list (?=an? )/i, 'add '],
   [/^keep (.+?) (?:up[ -]to[ -]date|current|updated|accurate)\b/i, 'update $1'],

@@ -2,7 +2,17 @@ import type { Option } from '../entity.ts';
 import type { Detail } from '../requirement.ts';
 import { isChoiceName, typeOfName } from './field-types.ts';
 import { type Qualities, readQualities, readValues, valuesOf } from './qualifiers.ts';
-import { anyOf, cutAt, DETERMINER, hasVerb, isPlural, MODAL, splitList, withoutDeterminers } from './words.ts';
+import {
+  anyOf,
+  cutAt,
+  DETERMINER,
+  hasVerb,
+  isPlural,
+  LONGEST_SENTENCE,
+  MODAL,
+  splitList,
+  withoutDeterminers,
+} from './words.ts';
 
 /** A field, as one phrase speaks of it. */
 export interface Mention {
@@ -58,7 +68,7 @@ export function readMentions(text: string): Mention[] {
 
 /** The fields in a sub-bullet: usually one, with its rules, its values or its parts. */
 export function readDetail({ text, details }: Detail): Mention[] {
-  if (LINK_TO.test(withoutDeterminers(text))) return [];
+  if (text.length > LONGEST_SENTENCE || LINK_TO.test(withoutDeterminers(text))) return [];
   const [head] = cutAt(text, /\s?[(:]| \p{Pd} | (?:with|which|that|from|as per) /u);
   const [, afterComma] = cutAt(head, /, /);
   const isOne =

@@ -35,7 +35,7 @@ const ADJECTIVES = new RegExp(`^(?:${ADJECTIVE}(?:,| and| or)? )+(?=\\S)`, 'i');
 const ASPECTS: [NonNullable<Noun['aspect']>, RegExp][] = [
   [
     'list',
-    /^(?:\w+ )?(?:list|listing|table|directory|catalog(?:ue)?|grid|queue|register|overview) of |(?<=\S) (?:list|directory)$/i,
+    /^(?:\w+ )?(?:list|listing|table|directory|catalog(?:ue)?|grid|queue|register|inventory|roster|overview) of |(?<=\S) (?:list|directory)$/i,
   ],
   ['details', /^(?:details?|information) (?:page )?(?:of|for|about|on) |(?<=\S) details?(?: page| screen| view)?$/i],
   [

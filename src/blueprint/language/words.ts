@@ -106,8 +106,12 @@ export function splitList(text: string): string[] {
   return splitOutside(text.replace(/[.:]$/, ''), LIST_SEPARATOR);
 }
 
+/** No sentence about data is longer, and reading no further keeps every pattern quick. */
+export const LONGEST_SENTENCE = 800;
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|max|min|no))\.(?: |$)|; /gi;
+
 export function sentencesOf(text: string): string[] {
-  return splitOutside(text, /(?<!\b(?:e\.g|i\.e|max|min|no))\.(?: |$)|; /gi);
+  return splitOutside(text, SENTENCE_END).map((sentence) => sentence.slice(0, LONGEST_SENTENCE));
 }
 
 /** The text before the first match of `pattern`, and the rest. */
