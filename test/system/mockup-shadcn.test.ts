@@ -53,7 +53,6 @@ it('builds a project with awkward names', async () => {
   expect(routes.filter((route) => route.startsWith('/clerk/')).length).toBeGreaterThanOrEqual(modules.length + 4);
 });
 
-// On the development server, where React also reports what it only tolerates.
 describe('a site with every kind of page and field', () => {
   let root: string;
   let server: Awaited<ReturnType<typeof serve>>;
@@ -65,7 +64,8 @@ describe('a site with every kind of page and field', () => {
     const files = [...shadcnStack.render(school), cover].map((file) => ({ ...file, path: `mockup/${file.path}` }));
     root = writeFolder([...files, { path: 'outside.txt', text: 'private' }]);
     await install(join(root, 'mockup'));
-    server = await serve(join(root, 'mockup'), 'dev');
+    await npmRun(join(root, 'mockup'), 'build');
+    server = await serve(join(root, 'mockup'), 'preview');
   });
   afterAll(() => {
     server?.stop();
@@ -79,7 +79,7 @@ describe('a site with every kind of page and field', () => {
     expect(problems).toEqual([]);
   });
 
-  const open = (route) => page.goto(`${server.url}/tutor/${route}`, { timeout: 180_000 });
+  const open = (route) => page.goto(`${server.url}/tutor/${route}`);
   const click = (name, role = 'button') => page.getByRole(role, { name, exact: true }).click();
   const input = (label) => page.getByLabel(label, { exact: true });
   const see = (text) => page.getByText(text).first().waitFor();
@@ -90,10 +90,15 @@ describe('a site with every kind of page and field', () => {
     await click(option, 'option');
   };
 
-  it('passes tsc', () => npmRun(join(root, 'mockup'), 'typecheck'));
-
-  it('serves nothing outside its folder', async () => {
-    expect((await fetch(`${server.url}/@fs${root}/outside.txt`)).status).toBe(403);
+  it('runs on the development server without a warning, and serves nothing outside its folder', async () => {
+    const { url, stop } = await serve(join(root, 'mockup'), 'dev');
+    onTestFinished(stop);
+    const development = await watchedPage(browser, url);
+    await development.page.goto(`${url}/tutor/class-edit`, { timeout: 180_000 });
+    await development.page.getByRole('heading', { name: 'Edit class' }).waitFor({ timeout: 180_000 });
+    await development.page.context().close();
+    expect(development.problems).toEqual([]);
+    expect((await fetch(`${url}/@fs${root}/outside.txt`)).status).toBe(403);
   });
 
   it('pages, sorts and filters a list', async () => {

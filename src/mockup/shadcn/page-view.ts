@@ -19,6 +19,7 @@ export function pageView(role: SiteRole, page: Page): object {
   const inferredFields = inferredProps([...fieldsOf(page), ...inputsOf(page)], page.requirements);
   const isPanel = ({ story }: Page['pageActions'][number]): boolean => page.kind === 'panel' || story !== undefined;
   const inFrame = page.kind !== 'access' && {
+    description: page.kind === 'home' ? [role.name, page.description ?? []].flat().join(' · ') : page.description,
     section: page.section,
     breadcrumbs: page.breadcrumbs.map((link) => linkProps(role, link)),
     tabs: page.tabs.map((link) => ({ ...linkProps(role, link), keepsRecord: true })),
@@ -29,7 +30,6 @@ export function pageView(role: SiteRole, page: Page): object {
     dataset: 'dataset' in page && `@/data/${page.dataset}.ts`,
     frame: {
       title: page.title,
-      description: page.kind === 'home' ? [role.name, page.description ?? []].flat().join(' · ') : page.description,
       ...inFrame,
       ...constants({ requirements, inferredFields }),
     },

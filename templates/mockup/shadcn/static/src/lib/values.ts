@@ -58,8 +58,7 @@ export function textOf(field: Field, value: Value): string {
   if (field.type === 'money') return cents.format(Number(value));
   if (field.type === 'percent') return `${value}%`;
   if (isDate(field)) return formatDate(String(value), field.type === 'dateTime');
-  // Four digits may be a year, which takes no comma.
-  if (typeof value === 'number') return Math.abs(value) < 10_000 ? String(value) : value.toLocaleString('en');
+  if (typeof value === 'number') return /\byear\b/i.test(field.label) ? String(value) : value.toLocaleString('en');
   return optionOf(field, value).label;
 }
 

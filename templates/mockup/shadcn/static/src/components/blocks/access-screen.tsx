@@ -9,13 +9,14 @@ import { ThemeToggle } from '@/components/layout/header-menus.tsx';
 import { Button } from '@/components/ui/button.tsx';
 import { Card } from '@/components/ui/card.tsx';
 import { useDocumentTitle } from '@/lib/browser.ts';
+import { site } from '@/lib/site.ts';
 import type { Field, PageLink } from '@/lib/types.ts';
 import { cn } from '@/lib/utils.ts';
 
-type AccessScreenProps = Traceability & { title: string; description?: string; children: React.ReactNode };
+type AccessScreenProps = Traceability & { title: string; children: React.ReactNode };
 
 /** A page outside the application's frame, such as signing in. */
-export function AccessScreen({ title, description, children, ...traceability }: AccessScreenProps) {
+export function AccessScreen({ title, children, ...traceability }: AccessScreenProps) {
   const { showsRequirements } = useFrame();
   useDocumentTitle(title);
   return (
@@ -37,7 +38,7 @@ export function AccessScreen({ title, description, children, ...traceability }: 
           <div className="space-y-1.5 text-center">
             <Logo className="mx-auto mb-4 size-11 text-sm" />
             <h1 className="text-2xl font-semibold tracking-tight">{title}</h1>
-            {description && <p className="text-muted-foreground">{description}</p>}
+            <p className="text-muted-foreground">to continue to {site.name}</p>
           </div>
           {children}
         </Card>

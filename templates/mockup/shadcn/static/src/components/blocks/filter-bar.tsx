@@ -29,14 +29,18 @@ export function FilterBar({ noun, filters, query, onChange, className }: FilterB
           onChange={({ target }) => onChange({ ...query, search: target.value })}
         />
       </div>
-      {filters.map((field) => (
-        <Filter
-          key={field.name}
-          field={field}
-          criterion={query.criteria.get(field.name) ?? {}}
-          onChange={(criterion) => onChange({ ...query, criteria: new Map(query.criteria).set(field.name, criterion) })}
-        />
-      ))}
+      {filters
+        .toSorted((a, b) => Number(isRange(a)) - Number(isRange(b)))
+        .map((field) => (
+          <Filter
+            key={field.name}
+            field={field}
+            criterion={query.criteria.get(field.name) ?? {}}
+            onChange={(criterion) =>
+              onChange({ ...query, criteria: new Map(query.criteria).set(field.name, criterion) })
+            }
+          />
+        ))}
       {isFiltered(query) && (
         <Button variant="ghost" onClick={() => onChange(EMPTY_QUERY)}>
           <X /> Reset
@@ -44,6 +48,10 @@ export function FilterBar({ noun, filters, query, onChange, className }: FilterB
       )}
     </div>
   );
+}
+
+function isRange(field: Field): boolean {
+  return isDate(field) || isNumeric(field);
 }
 
 function choicesOf(field: Field): Option[] | undefined {
@@ -94,7 +102,7 @@ function Filter({
       </Select>
     );
   }
-  if (!isDate(field) && !isNumeric(field)) {
+  if (!isRange(field)) {
     return (
       <Input
         aria-label={field.label}

@@ -52,9 +52,16 @@ function FactCard({ title, fields, record }: DetailsProps & { title: string }) {
         <CardTitle>{title}</CardTitle>
       </CardHeader>
       <CardContent>
-        <dl className="grid grid-cols-[repeat(auto-fill,minmax(min(100%,max(13rem,40%)),1fr))] gap-x-8 gap-y-5">
+        <dl className="grid grid-cols-[repeat(auto-fill,minmax(min(100%,max(8.5rem,40%)),1fr))] gap-x-6 gap-y-5">
           {fields.map((field) => (
-            <div key={field.name} className={cn('min-w-0 space-y-1', isProse(field) && 'col-span-full')}>
+            <div
+              key={field.name}
+              className={cn(
+                'min-w-0 space-y-1',
+                (isProse(field) || field.type === 'image') && 'col-span-full',
+                (field.type === 'email' || field.type === 'url') && 'max-sm:col-span-full',
+              )}
+            >
               <dt className="text-xs font-medium text-muted-foreground">{field.label}</dt>
               <dd>
                 <FieldValue field={field} value={read(record, field.name)} />

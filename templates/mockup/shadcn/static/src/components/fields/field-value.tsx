@@ -19,8 +19,11 @@ export function FieldValue({ field, value, isCompact = false }: FieldValueProps)
   if (text === '') return <span className="text-muted-foreground">—</span>;
   if (field.many) return <ValueList field={field} items={asList(value)} isCompact={isCompact} />;
   switch (field.type) {
-    case 'enum':
-      return <StatusBadge option={optionOf(field, value)} />;
+    case 'enum': {
+      // Colour that tells no options apart would only compete with a real status.
+      const isStatus = new Set(field.options?.map((option) => option.tone)).size > 1;
+      return <StatusBadge option={{ ...optionOf(field, value), ...(!isStatus && { tone: 'neutral' }) }} />;
+    }
     case 'boolean':
       return <Badge variant={value ? 'success' : 'neutral'}>{text}</Badge>;
     case 'rating':

@@ -66,7 +66,7 @@ function Navigation({ isCollapsed = false, onNavigate }: { isCollapsed?: boolean
   const { section } = useFrame();
   const labelClasses = isCollapsed ? 'sr-only' : 'truncate';
   return (
-    <nav aria-label="Main" className="relative flex-1 space-y-5 overflow-y-auto p-3">
+    <nav aria-label="Main" className="relative flex-1 space-y-5 overflow-y-auto px-3 py-4">
       {groups.map((group, index) => (
         <Group key={index} title={isCollapsed ? '' : group.title}>
           {group.items.map(({ title, path, icon }) => (
