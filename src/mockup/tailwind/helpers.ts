@@ -28,6 +28,10 @@ function keepId(slug: string, options: HelperOptions): string {
   return isAboutOne ? ' x-with-id' : '';
 }
 
+function parentList(dataset: string, options: HelperOptions): string | undefined {
+  return roleOf(options).pages.find((page) => page.kind === 'list' && page.dataset === dataset && !page.within)?.slug;
+}
+
 /** An input's ID as an attribute. In repeated rows, Alpine adds the row numbers. */
 function identify(this: Input, attribute: string, other: Input | HelperOptions): string {
   const { id, indexes } = 'hash' in other ? this : other;
@@ -41,6 +45,7 @@ export const helpers: HelperDeclareSpec = {
   heroicon,
   link,
   keepId,
+  parentList,
   identify,
   json: (value: unknown) => JSON.stringify(value),
   kebab: (name: string) => kebabCase(name),

@@ -32,6 +32,7 @@ const NUMBERS: readonly FieldType[] = ['integer', 'decimal', 'money', 'percent']
 const DATES: readonly FieldType[] = ['date', 'dateTime'];
 const LONG: readonly FieldType[] = ['longText', 'richText', 'object'];
 const STATUS = /status$/i;
+const CHANGED_FIELD = /^(?:fieldChanged|changedField)$/;
 const MOST_STARS = 10;
 /** A year takes no thousands separator. */
 const YEAR = /\byear\b/i;
@@ -66,7 +67,7 @@ export function cellOf(field: PageField, owner = 'record'): Fact {
   const isUnbreakable = isNumber(field) || isDate(field) || field.type === 'phone' || field.type === 'time';
   return {
     ...fact,
-    display: DISPLAYS[field.type] ?? 'text',
+    display: CHANGED_FIELD.test(field.name) ? 'code' : (DISPLAYS[field.type] ?? 'text'),
     format: field.type === 'object' && field.many ? 'count' : fact.format,
     classes: isUnbreakable ? 'nowrap' : `clip${fact.isWide && !field.many ? ' long' : ''}`,
   };
