@@ -10,7 +10,7 @@ import { inferFields } from './entities/infer-fields.ts';
 import { applyLifecycles } from './entities/lifecycles.ts';
 import { addModels } from './entities/model-entities.ts';
 import { resolveSteps } from './entities/resolve-steps.ts';
-import { settleFields, settleKind, settleTitle } from './entities/settle.ts';
+import { dropEmptySettings, settleFields, settleKind, settleTitle } from './entities/settle.ts';
 import { readWish } from './language/wish.ts';
 import { type LiveModule, type LivePrd, liveModules } from './live-modules.ts';
 import { modelFinder } from './module-model.ts';
@@ -49,6 +49,7 @@ export async function buildBlueprint(
   inferFields(live.modules, new Map(stories.map((story) => [story.intent.key, story])), catalog);
   applyLifecycles(application.prd, live, catalog);
   findings.push(...catalog.all().flatMap((draft) => settleFields(draft, catalog)));
+  dropEmptySettings(catalog);
 
   const storiesOf = groupBy(stories, ({ module }) => module);
   const work = live.modules.map((module) => workOf(module, storiesOf.get(module) ?? [], catalog));

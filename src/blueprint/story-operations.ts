@@ -24,7 +24,7 @@ const ON = /^(?:active|enabled|on|available|published|visible)$/i;
 /** What one step asks for. Nothing if it fits no pattern. */
 export function operationsOf(step: Step, story: Story, catalog: Catalog): Asked[] {
   const { draft, kind, noun, verb } = step;
-  if (!draft || draft.entity.kind === 'internal') return [];
+  if (!draft || draft.entity.kind === 'internal' || !catalog.withSlug(draft.entity.slug)) return [];
   const plain = (...kinds: Operation['kind'][]): Asked[] => kinds.map((each) => ({ kind: each, draft }));
   if (draft.entity.kind === 'single') {
     if (kind === 'view' || kind === 'list') return plain('view');
@@ -209,7 +209,7 @@ function inputFor(field: Field): Field {
 export function customOf({ goal, intent }: Story): Asked {
   const [words] = cutAt(
     withoutDeterminers(goal || intent.text),
-    /(?<=.{12})(?:[,;:(]| (?:that|which|when|where|so|with|by|using|at the) )/,
+    /(?<=.{24})[,;:(]|(?<=.{12})(?: (?:that|which|when|where|so|with|by|using|at the) )/,
   );
   return { kind: 'custom', verb: words, label: capitalised(words) || 'Untitled story' };
 }

@@ -124,6 +124,7 @@ describe('screens', () => {
   it.each([
     'I want to see how busy the team is',
     'I want a dashboard of trends',
+    'I want to set my preferences',
     'I want to receive an email when a task is late',
     'I want the page to load quickly',
     'je veux créer une tâche',
@@ -133,6 +134,15 @@ describe('screens', () => {
     expect(all('unmatched')).toEqual(['USA000006']);
     expect(all('entities').map(({ fields }) => fields.length)).toEqual([2]);
     expect(screen('tasks')?.sources).toContain('USA000006');
+  });
+});
+
+describe('process flows', () => {
+  it('takes a chain of states for a lifecycle, but not a chain of steps', async () => {
+    const flows =
+      '# High Level Process Flow\n- A task is New → Planned → Done\n- A planner logs in → opens a task → prints it\n\n';
+    const { field } = await blueprintOf(flows + moduleOf('Tasks', TASK));
+    expect(field('task', 'status')?.options?.map(({ value }) => value)).toEqual(['New', 'Planned', 'Done']);
   });
 });
 

@@ -30,6 +30,15 @@ export class Catalog {
     if (!this.byKey.has(key) || keyOf(draft.module.name) === key) this.byKey.set(key, draft);
   }
 
+  drop(draft: Draft): void {
+    this.byModule.set(
+      draft.module,
+      this.of(draft.module).filter((each) => each !== draft),
+    );
+    this.bySlug.delete(draft.entity.slug);
+    for (const key of draft.keys) if (this.byKey.get(key) === draft) this.byKey.delete(key);
+  }
+
   of(module: LiveModule): Draft[] {
     return this.byModule.get(module) ?? [];
   }

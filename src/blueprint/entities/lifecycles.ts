@@ -12,7 +12,7 @@ import { setOptions } from './state-fields.ts';
 
 const ARROW = / ?(?:→|⇒|-+>|=>) ?/;
 const FIRST_STATE = /(?:(?<=: )[^:]+|(?<= (?:from|through|is|are|goes|moves) )(?:\S+ ?){1,2}|^(?:\S+ ?){1,2}|\S+)$/;
-const SOUNDS_LIKE_STATE = /ed$|ing$|^(?:new|open|draft|active|done|paid|sent|ready|in )/i;
+const SOUNDS_LIKE_STATE = /ed$|ing$|^(?:new|open|draft|active|done|paid|sent|ready|in \w)/i;
 
 /** Gives entities the statuses of chains such as "Received → Validated → Active" under High Level Process Flow. */
 export function applyLifecycles(prd: Prd, live: LivePrd, catalog: Catalog): void {
@@ -28,7 +28,7 @@ export function applyLifecycles(prd: Prd, live: LivePrd, catalog: Catalog): void
       const options = later.length > 0 ? valuesOf(states.filter(Boolean))?.options : undefined;
       const isLifecycle =
         /status|state|lifecycle/i.test(`${heading} ${opening}`) ||
-        options?.some(({ value }) => SOUNDS_LIKE_STATE.test(value));
+        (options && options.filter(({ value }) => SOUNDS_LIKE_STATE.test(value)).length * 2 >= options.length);
       const subjects = [opening.slice(0, opening.length - first.length), texts[0] ?? '', heading];
       const draft =
         options && isLifecycle ? subjects.map((words) => entityIn(words, live, catalog)).find(Boolean) : undefined;

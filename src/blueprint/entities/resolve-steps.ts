@@ -83,6 +83,10 @@ class Resolver {
     else if (this.deservesEntity(noun, step, story)) step.draft = this.add(noun, step.verb, home ?? module);
     else resolveErrand(step, noun, story, this.catalog);
     if (!step.draft || !isMaking) return;
+    const [, collection = ''] = /^to my (\w+(?: list)?)$/i.exec(step.tail) ?? [];
+    if (collection && this.made.has(step.draft) && !this.catalog.find(collection, module)) {
+      Object.assign(step, { kind: 'act', verb: `${step.verb} to ${collection}` });
+    }
     if (
       this.made.has(step.draft) &&
       LIGHT_VERB.test(step.verb) &&

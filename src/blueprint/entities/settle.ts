@@ -97,6 +97,16 @@ export function settleKind({ entity }: Draft, steps: readonly Step[]): void {
   if (isOne && isTold) Object.assign(entity, { kind: 'single', pluralLabel: entity.label });
 }
 
+/** Settings of which nothing is stated would be an empty form. Their stories are better shown in their own words. */
+export function dropEmptySettings(catalog: Catalog): void {
+  const drafts = catalog.all();
+  const targets = new Set(drafts.flatMap(({ entity }) => entity.fields.map(({ target }) => target)));
+  for (const draft of drafts) {
+    const { kind, fields, slug } = draft.entity;
+    if (kind === 'single' && fields.length === 0 && !targets.has(slug)) catalog.drop(draft);
+  }
+}
+
 export function settleTitle({ entity }: Draft): void {
   const shown = entity.fields.filter(({ entry, many }) => entry !== 'hidden' && entry !== 'audit' && !many);
   const texts = shown.filter(({ type, label }) => type === 'text' && !isStatusName(label));

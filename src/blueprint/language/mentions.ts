@@ -30,7 +30,7 @@ export interface Mention {
 
 const REMARK_OPENING =
   anyOf(`with which that where from as_per as_described up_to between limited_to of_(?:at|up|no|exactly|\\d+) at_least at_most
-  no_more max(?:imum)?_\\d if when such_as e\\.g\\. for_example used chosen selected picked in_(?=\\w+$) so is are
+  no_more max(?:imum)?_\\d if when such_as e\\.g\\. for_example used chosen selected picked in_(?!charge|stock|use)(?=\\w+$) so is are
   (?:it|they|I|we)_`);
 const REMARK = new RegExp(
   `\\s?[(:=]|,| [-–—] | ?\\*| (?:${REMARK_OPENING}|${MODAL}|to (?=${DETERMINER} ))(?:(?<= )|(?![a-z]))`,

@@ -30,7 +30,8 @@ const VERBS: [VerbKind, string][] = [
     send resend transfer move reschedule extend mark flag lock unlock block unblock ban retire withdraw terminate
     duplicate copy clone merge share invite check_in check_out sign_off sign pause resume revoke release hold admit
     discharge grade score rate reserve borrow lend rent enrol enroll order subscribe donate apply reply respond comment
-    allocate waive settle shortlist hire deny finalise finalize acknowledge dismiss pin hide moderate triage`,
+    allocate waive settle shortlist hire deny finalise finalize acknowledge dismiss pin hide moderate triage
+    tag bookmark favourite favorite upvote forward retry reset claim join redeem reconcile nominate promote`,
   ],
 ];
 

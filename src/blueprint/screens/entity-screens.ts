@@ -198,7 +198,7 @@ class CollectionScreens {
     const { plan, under } = this;
     const { slug } = this.draft.entity;
     const [first] = this.screens;
-    if (first) return plan.slugs.claim(`${under ? slug : first.slug}-${suffix}`);
+    if (first) return plan.slugs.claim(`${under ? `${under.base}-${slug}` : first.slug}-${suffix}`);
     return under ? plan.slugs.claim(`${under.base}-${slug}-list`) : plan.topSlug(slug);
   }
 }

@@ -68,7 +68,7 @@ function associationOf(
       ({ kind, noun, related }) =>
         !related.includes(parent) && (kind === 'list' || kind === 'manage' || (kind === 'view' && noun?.plural)),
     );
-    return { child, parent, via, isOnlyList: !standsAlone && plan.catalog.mainOf(child.module) !== child };
+    return { child, parent, via, isOnlyList: !standsAlone && plan.catalog.mainOf(parent.module) !== child };
   }
   return undefined;
 }
