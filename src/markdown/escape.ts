@@ -1,9 +1,18 @@
+import { truncate } from '../text/phrases.ts';
+
 // A word joiner is invisible, and stops GitHub from making a mention, a reference or a link of what follows.
 const JOINER = '\u2060';
+const MARKUP = [
+  /[\\`*[\]<>|~$]/,
+  /&(?=#?\w+;)/, // An entity.
+  /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u, // Inside a word, an underscore is no emphasis.
+  /(?<= )#(?=#*$)|\{(?=#)/, // A heading's closing hashes, or its anchor.
+];
+const ANY_MARKUP = new RegExp(MARKUP.map(({ source }) => source).join('|'), 'gu');
 
 /** Users' text as literal text on one line of Markdown, in a table cell too. */
 export function escapeMarkdown(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&');
+  return text.replace(/\s+/g, ' ').replace(ANY_MARKUP, '\\$&');
 }
 
 /** Text that notifies nobody and closes no issue when it appears in a comment or a commit message. */
@@ -15,4 +24,9 @@ export function defuse(text: string): string {
 export function fenceFor(code: string): string {
   const longestRun = (code.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
   return '`'.repeat(longestRun + 1);
+}
+
+/** Users' text inside the quotes of a Mermaid label. */
+export function mermaidText(name: string): string {
+  return truncate(name, 60).replace(/[^\p{L}\p{M}\p{N} .,'/+-]/gu, (character) => `#${character.codePointAt(0)};`);
 }

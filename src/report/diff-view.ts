@@ -1,5 +1,6 @@
 import type { DependencyEdge, ModuleChange, ProjectDiff } from '../history/project-diff.ts';
 import { CHANGE_KINDS, type RequirementChange } from '../history/requirement-diff.ts';
+import { mermaidText } from '../markdown/escape.ts';
 import { groupBy } from '../text/collections.ts';
 import { listOf, plural, truncate } from '../text/phrases.ts';
 
@@ -64,10 +65,6 @@ export function mermaidOf(edges: readonly DependencyEdge[]): string {
     ...shown.map(({ kind, from, to }) => `  n${names.indexOf(from)} ${ARROWS[kind]} n${names.indexOf(to)}`),
     ...(shown.length < edges.length ? [`  more(["and ${edges.length - shown.length} more"])`] : []),
   ].join('\n');
-}
-
-function mermaidText(name: string): string {
-  return truncate(name, 60).replace(/[^\p{L}\p{M}\p{N} .,'/+-]/gu, (character) => `#${character.codePointAt(0)};`);
 }
 
 function describeModules(changes: readonly ModuleChange[]): string[] {

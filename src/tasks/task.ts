@@ -23,6 +23,12 @@ export interface Task {
   /** The card's own Markdown. */
   source: string;
   line: number;
+  /** The tasks that its card says it can run beside. */
+  parallelWith?: number[];
+  /** Where each of the card's fields starts. */
+  fieldLines?: Record<string, number>;
+  /** The fields whose value could not be read, and so has its default. */
+  unread?: ('dependsOn' | 'complexity')[];
 }
 
 export interface TaskPlan {
