@@ -24,6 +24,7 @@ const NAMED_REPORT = new RegExp(
 );
 const NOT_A_NAME =
   /^(?:(?:pdf|excel|csv|xlsx|printed|printable|generated|large|long|single|same|new|custom|scheduled|exported) ?)*$/i;
+const SHOWING = new RegExp(`^ (?:${MODAL} )?(?=show|list|include|contain|ha[sv])`);
 const DENIAL = /\b(?:no|not|never|without|out of scope)\b/i;
 const FORMATS: [Report['formats'][number], RegExp][] = [
   ['pdf', /\bpdf\b/i],
@@ -83,14 +84,7 @@ export class Reports {
       const report = this.named(`${name}report`, intent);
       if (report.roles.length === 0) report.roles = [...roles];
       const after = intent.text.slice(intent.text.indexOf(name) + name.length + 'report'.length);
-      this.describe(
-        report,
-        intent,
-        inlineMentions(
-          sentencesOf(after.replace(new RegExp(`^ (?:${MODAL} )?(?=show|list|include|contain|ha[sv])`), ' that '))[0] ??
-            '',
-        ),
-      );
+      this.describe(report, intent, inlineMentions(sentencesOf(after.replace(SHOWING, ' that '))[0] ?? ''));
     }
     if (names.length > 0 || listed.length > 0 || !/\breports?\b/i.test(sentences.join(' '))) return;
     for (const report of this.all) {

@@ -4,7 +4,7 @@ import { type Mention, readMentions } from './language/mentions.ts';
 import type { Noun } from './language/nouns.ts';
 import { readBullets, type Statement, type Use } from './language/statements.ts';
 import type { VerbKind } from './language/verbs.ts';
-import { anyOf, cutAt, DETERMINER } from './language/words.ts';
+import { anyOf, cutAt, DETERMINER, remembered } from './language/words.ts';
 import type { LiveModule } from './live-modules.ts';
 import type { Intent } from './requirement.ts';
 
@@ -65,11 +65,11 @@ export function isListing({ kind, noun }: Clause): boolean {
 }
 
 /** The fields that follow a verb's object: "with a date, customer and outcome". */
-export function inlineMentions(tail: string): Mention[] {
+export const inlineMentions = remembered((tail): readonly Mention[] => {
   const opening = FIELDS_OPENING.exec(tail);
   const moment = WHEN.exec(tail.slice(0, opening?.index))?.[1];
   return [...readMentions(moment ?? ''), ...listedAfter(opening, tail)];
-}
+});
 
 function listedAfter(opening: RegExpExecArray | null, tail: string): Mention[] {
   if (!opening || /\b(?:filter|sort|search)\w*[^,]*$/i.test(tail.slice(0, opening.index))) return [];

@@ -1,6 +1,6 @@
 import { NOUN_END, type Noun, readNoun } from './nouns.ts';
 import { baseFormOf, kindOfVerb, PASSIVE_VERBS, type VerbKind } from './verbs.ts';
-import { anyOf, cutAt, DETERMINER, splitList, splitOutside } from './words.ts';
+import { anyOf, cutAt, DETERMINER, remembered, splitList, splitOutside } from './words.ts';
 
 /** One verb of a goal, with its object. "Edit and delete tags" is two. */
 export interface Clause {
@@ -69,7 +69,7 @@ const SURELY_VERB =
   /^(?:edit|update|delete|remove|view|see|create|add|export|import|approve|reject|filter|sort|search|manage)$/;
 
 /** The ways of signing in and of looking after one's own account that a goal asks for. */
-export function accessKindsOf(goal: string): VerbKind[] {
+export const accessKindsOf = remembered((goal): VerbKind[] => {
   const kinds = ACCESS.filter(([, pattern]) => pattern.test(goal)).map(([kind]) => kind);
   // A password that is changed because it is forgotten is reset.
   return kinds.filter(
@@ -78,7 +78,7 @@ export function accessKindsOf(goal: string): VerbKind[] {
       !kinds.includes('resetPassword') ||
       /\b(?:change (?:or|and) reset|reset (?:or|and) change)\b/i.test(goal),
   );
-}
+});
 
 export function readClauses(goal: string): Clause[] {
   const text = IDIOMS.reduce((plain, [idiom, meaning]) => plain.replace(idiom, meaning), goal);

@@ -47,6 +47,7 @@ const MOMENT =
 const OWNED = new RegExp(`^(.+?) (?:of|for) ${DETERMINER} (.+)$`, 'i');
 const SHARED_HEAD =
   /\b(first|start|minimum|min|check-in|opening|pickup|pick-up|arrival|billing|effective) and (?!an? |the )(\S+) (name|date|time|address|\w+?)(?:(?<=ss)es|(?<!s)s)?\b/gi;
+const OPENS_WITH_VERB = new RegExp(`^(?:${MODAL}|is|are)\\b`, 'i');
 const LONGEST_NAME = 4;
 
 /** The fields in "a date, customer and outcome". */
@@ -114,7 +115,7 @@ export function readMention(written: string): Mention | undefined {
   const [phrase, remark] = cutAt(unmarked, REMARK);
   const [, owned, of] = OWNED.exec(phrase) ?? /^(status|type) of (.+)$/i.exec(phrase) ?? [];
   const name = tidy(owned ?? phrase);
-  const isSentence = new RegExp(`^(?:${MODAL}|is|are)\\b`, 'i').test(remark);
+  const isSentence = OPENS_WITH_VERB.test(remark);
   if (
     isSentence ||
     LINK_TO.test(unmarked) ||

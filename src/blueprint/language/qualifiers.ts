@@ -108,6 +108,7 @@ const VALUES_OPENING = new RegExp(
 );
 const VALUE_SEPARATOR =
   /,? (?:or|and)(?: then| finally)? |,(?!\d{3}) ?(?:then )?| until (?:it is |they are )?| ?(?:[/|→⇒]|-+>|=>) ?| then /g;
+const STAGE_SEPARATOR = new RegExp(`,? (?:and )?(?:then |finally )?(?:to|through) |${VALUE_SEPARATOR.source}`, 'g');
 const NOT_A_VALUE =
   /^(?:required|optional|mandatory|unique|max\w*|min\w*|default\w*|e\.g.*|i\.e.*|etc|valid|stored|shown|displayed|used|not|at)\b(?! (?:started|risk))|\d (?:char|px|mb)|\b(?:by|the|with|than|between)\b|^\d.* per /i;
 const LONGEST_VALUE = 3;
@@ -118,12 +119,7 @@ export function readValues(text: string): { options: Option[]; defaultValue?: st
     text.trim().replace(VALUES_OPENING, ''),
     /[.;](?: |$)|,? (?:and |with )?(?:the )?default(?:s|ing)? |, (?:with|where|which|and (?:is|it|the|must))\b| and (?:is|must)\b/i,
   );
-  const parts = splitOutside(
-    list,
-    /^from /i.test(text.trim())
-      ? new RegExp(`,? (?:and )?(?:then |finally )?(?:to|through) |${VALUE_SEPARATOR.source}`, 'g')
-      : VALUE_SEPARATOR,
-  );
+  const parts = splitOutside(list, /^from /i.test(text.trim()) ? STAGE_SEPARATOR : VALUE_SEPARATOR);
   return valuesOf(parts);
 }
 

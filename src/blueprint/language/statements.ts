@@ -64,6 +64,8 @@ const CLAUSE_BREAK = new RegExp(
 );
 const CHOICE_OF =
   /^(?:has|have|be in|is in|are in) (?:one of )?(?:the following|these|an?|two|three|four|five) ((?:\w+ )?\w+)(?::| of| that is| which is) (.+)/i;
+const ENDS_IN_HAVING = new RegExp(`\\b(?:${HAS}|${SHOWS})$`, 'i');
+const NEXT_PREDICATE = new RegExp(`,? and (?=belongs? |is |${MODAL} )`, 'i');
 const FLOW = /→|⇒|-+>/;
 
 /** What a text and its sub-bullets say. `use` is what bare sub-bullets are taken for, if anything. */
@@ -120,7 +122,7 @@ function readHeading(sentence: string, details: readonly Detail[]): Statement[] 
   const verb = predicate.replace(LEADING_MODAL, '');
   const introduces =
     OWNS.test(verb) ||
-    new RegExp(`\\b(?:${HAS}|${SHOWS})$`, 'i').test(verb) ||
+    ENDS_IN_HAVING.test(verb) ||
     (isCopula && FIELDS_LABEL.test(subject)) ||
     /\bfollowing (?:\w+ )?(?:fields|information|details|attributes)\b/i.test(heading);
   return introduces ? readBullets(details, useOf(heading), subject) : undefined;
@@ -196,7 +198,7 @@ function readClause(clause: string): Statement[] {
     ];
   const owned = OWNS.exec(verb)?.[0];
   if (owned && !/^(?:be|is|are) /i.test(owned)) {
-    const [list, more] = cutAt(verb.slice(owned.length), new RegExp(`,? and (?=belongs? |is |${MODAL} )`, 'i'));
+    const [list, more] = cutAt(verb.slice(owned.length), NEXT_PREDICATE);
     const isAboutLooks =
       /^ha/.test(owned) &&
       /\b(?:it|they|page|screen|card|section|list|form|table)$/i.test(subject) &&

@@ -4,7 +4,7 @@ import type { Operation, Screen } from '../screen.ts';
 import type { Story } from '../story.ts';
 import { entityScreens } from './entity-screens.ts';
 import { listingOf } from './listing.ts';
-import { type Association, addImpliedOperations, offering, type Plan, rolesOf } from './plan.ts';
+import { type Association, addImpliedOperations, grantReading, offering, type Plan, rolesOf } from './plan.ts';
 
 const ACCESS_RULE = /\b(?:password|log ?in|sign[ -]?in|session|lock(?:ed|out))\b/i;
 
@@ -17,13 +17,8 @@ export function moduleScreens(module: LiveModule, stories: readonly Story[], pla
   const associations = drafts.flatMap((draft) => associationOf(draft, drafts, stories, plan) ?? []);
   // A list under a list under a list would hide its records, so such a child keeps a list of its own.
   for (const each of associations) each.isOnlyList &&= !associations.some(({ child }) => child === each.parent);
-  for (const { child, parent } of associations) {
-    const { roles, sources } = offering(operations.on(child, 'list'));
-    for (const kind of ['list', 'view'] as const) {
-      const lacking = roles.filter((role) => !rolesOf(operations.on(parent, kind)).includes(role));
-      if (lacking.length > 0) operations.want({ kind, draft: parent, roles: lacking, sources });
-    }
-  }
+  for (const { child, parent } of associations)
+    grantReading(parent, offering(operations.on(child, 'list')), operations);
 
   const screens: Screen[] = [];
   for (const draft of drafts) {

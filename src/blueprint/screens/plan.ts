@@ -46,10 +46,19 @@ export function addImpliedOperations(draft: Draft, { operations, publicRoles }: 
   const submitters = rolesOf(operations.on(draft, 'create'));
   for (const { roles, sources, kind } of operations.on(draft)) {
     const reaching = roles.filter((role) => !publicRoles.has(role) || (kind === 'view' && !submitters.includes(role)));
-    const lacking = (wanted: Operation['kind']): string[] =>
-      reaching.filter((role) => !rolesOf(operations.on(draft, wanted)).includes(role));
-    for (const implied of ['list', 'view'] as const) {
-      if (lacking(implied).length > 0) operations.want({ kind: implied, draft, roles: lacking(implied), sources });
-    }
+    grantReading(draft, { roles: reaching, sources }, operations);
+  }
+}
+
+/** Gives the list and the detail page to those of the roles that lack them. */
+export function grantReading(
+  draft: Draft,
+  { roles, sources }: Pick<Offer, 'roles' | 'sources'>,
+  operations: Operations,
+): void {
+  for (const kind of ['list', 'view'] as const) {
+    const [granted] = operations.on(draft, kind);
+    const lacking = roles.filter((role) => !granted?.roles.includes(role));
+    if (lacking.length > 0) operations.want({ kind, draft, roles: lacking, sources });
   }
 }
