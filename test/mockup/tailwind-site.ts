@@ -96,6 +96,10 @@ const pages = [
   page('crate-detail', 'detail', { ...crates, fields, record, backPage: 'crate-list' }),
   page('crate-create', 'form', { ...form, mode: 'create' }),
   page('crate-edit', 'form', { ...form, mode: 'edit' }),
+  page('crate-history', 'list', {
+    ...{ ...listing, dataset: 'crate-log', within: { dataset: 'wooden-crate', field: 'crate' }, sort: [] },
+    ...{ layout: 'table', columns: [name], filters: [], record: { canDelete: false, actions: [] } },
+  }),
   page('crate-map', 'mapping', {
     module: 'crates',
     left: { label: 'Crates', items: [AWKWARD, 'Second'].map((title) => ({ title, mapped: [] })) },
@@ -114,6 +118,13 @@ export const site: Site = {
   theme: deriveTheme(readTokens('')),
   datasets: [
     { slug: 'wooden-crate', module: 'crates', label: 'Crate', pluralLabel: 'Crates', titleField: 'name', records },
+    {
+      ...{ slug: 'crate-log', module: 'crates', label: 'Change', pluralLabel: 'Changes' },
+      records: [
+        { _id: 1, crate: 'Crate 2', name: 'Painted' },
+        { _id: 2, crate: 'Crate 3', name: 'Mended' },
+      ],
+    },
   ],
   roles: [
     {
@@ -122,7 +133,11 @@ export const site: Site = {
       navigation: [
         {
           title: AWKWARD,
-          items: ['crate-list', 'crate-cards', 'crate-map'].map((slug) => ({ label: slug, page: slug, icon: 'box' })),
+          items: ['list', 'cards', 'history', 'map'].map((kind) => ({
+            label: `crate-${kind}`,
+            page: `crate-${kind}`,
+            icon: 'box',
+          })),
         },
       ],
       notifications: records.slice(0, 12).map(({ name }) => ({ title: name, message: '', time: 'Now', read: false })),

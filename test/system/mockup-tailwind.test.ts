@@ -62,7 +62,7 @@ describe('a generated project', () => {
     ]);
     const { routes, problems } = await crawl(browser, await start(project, 'yard'), { audit: () => false });
     expect(problems).toEqual([]);
-    expect(routes.filter((route) => /^\/(?:assets|data)\//.test(route))).toHaveLength(2 * 5);
+    expect(routes.filter((route) => /^\/(?:assets|data)\w+\//.test(route))).toHaveLength(2 * 5);
   });
 });
 
@@ -207,6 +207,16 @@ describe('a site with every kind of page and field', () => {
       await input('Name').fill('Renamed');
       await click('Save');
       await name(1).toBe('Renamed');
+    });
+
+    it("lists a record's own entries, also after it is renamed", async () => {
+      await open('crate_edit?id=2');
+      await input('Name').fill('Renamed');
+      await click('Save');
+      await name(1).toBe('Renamed');
+      await open('crate_history?id=2');
+      await shown('h1').toEqual(['Renamed']);
+      await shown('tbody td').toEqual(['Painted']);
     });
 
     it('asks before it deletes', async () => {

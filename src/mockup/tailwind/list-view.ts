@@ -51,7 +51,7 @@ export function listView(page: ListPage, datasets: ReadonlyMap<string, Dataset>)
       isTitle: cell === title && cell.display === 'text',
       isToggle: cell !== title && cell.name === toggle?.field && cell.type === 'boolean',
     }));
-  const hasRowActions = Boolean(detailPage || editPage || canDelete || page.reorderBy || actions.length);
+  const canChange = Boolean(editPage || canDelete || page.reorderBy || actions.length);
   return {
     ...recordView(page, title),
     listOptions: listOptions(page, datasets),
@@ -60,8 +60,8 @@ export function listView(page: ListPage, datasets: ReadonlyMap<string, Dataset>)
     thumbnail,
     columns,
     hasToggleColumn: Boolean(toggle) && !columns.some(({ isToggle }) => isToggle),
-    hasRowActions,
-    card: page.layout === 'cards' ? cardOf(page, others, hasRowActions) : undefined,
+    hasRowActions: canChange || Boolean(detailPage),
+    card: page.layout === 'cards' ? cardOf(page, others, canChange) : undefined,
   };
 }
 
@@ -95,7 +95,7 @@ function filterOf(field: PageField): Filter {
   };
 }
 
-function cardOf(page: ListPage, cells: Fact[], hasActions: boolean): Card {
+function cardOf(page: ListPage, cells: Fact[], canChange: boolean): Card {
   const featured = {
     cover: cells.find(({ type }) => type === 'image'),
     emblem: cells.find(({ type }) => type === 'icon'),
@@ -107,6 +107,6 @@ function cardOf(page: ListPage, cells: Fact[], hasActions: boolean): Card {
     ...featured,
     grid: widths.map((width, index) => `${width}:grid-cols-${index + 2}`).join(' '),
     facts: cells.filter((cell) => !Object.values(featured).includes(cell)),
-    hasFooter: Boolean(hasActions || featured.status || page.record.toggle),
+    hasFooter: Boolean(canChange || featured.status || page.record.toggle),
   };
 }

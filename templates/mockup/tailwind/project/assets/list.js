@@ -1,5 +1,5 @@
 import { listOf, textOf } from './format.js';
-import { blank, compose, recordsOf, requestedRecord, saved } from './records.js';
+import { blank, compose, originalOf, recordsOf, requestedRecord, saved } from './records.js';
 
 const collator = new Intl.Collator('en', { numeric: true });
 const folded = (value) => textOf(value).toLowerCase().replaceAll('_', ' ');
@@ -52,7 +52,9 @@ export function list({ dataset, sort = [], search = [], pageSize, within }) {
   const records = recordsOf(dataset);
   const parent = within && requestedRecord(within.dataset);
   const parentTitle = textOf(parent?.[within.title]);
-  const belongs = (record) => !within || TESTS.is(record[within.field], parentTitle);
+  // Records point to their parent by its title, which may have been edited since.
+  const titles = [parentTitle, textOf(parent && originalOf(within.dataset, parent._id)?.[within.title])];
+  const belongs = (record) => !within || titles.some((title) => TESTS.is(record[within.field], title));
 
   return compose(paged(undefined, pageSize), {
     parentTitle,

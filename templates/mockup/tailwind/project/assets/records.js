@@ -11,8 +11,13 @@ export function parse(json) {
   return JSON.parse(json, (_key, value) => (isObject(value) ? Object.assign(blank(), value) : value));
 }
 
+const sampleOf = (dataset) => document.querySelector(`script[data-records="${CSS.escape(dataset)}"]`);
+
+/** A record as it was before any change. */
+export const originalOf = (dataset, id) => parse(sampleOf(dataset).textContent).find(({ _id }) => _id === id);
+
 export function recordsOf(dataset) {
-  const sample = document.querySelector(`script[data-records="${CSS.escape(dataset)}"]`);
+  const sample = sampleOf(dataset);
   const key = `records:${dataset}:${sample.dataset.hash}`;
   if (!loaded.has(key)) {
     const records = Alpine.reactive(parse(sessionStorage.getItem(key) ?? sample.textContent));
