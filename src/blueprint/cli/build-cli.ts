@@ -76,6 +76,9 @@ export async function buildCli(
       variables: [...new Set([...model.variables, ...named, ...bound])],
     });
   }
+  const taken = new Set(modules.flatMap(({ actions }) => actions.flatMap(({ path }) => path)));
+  for (const action of modules.flatMap(({ actions }) => actions))
+    action.aliases = action.aliases.filter((alias) => !taken.has(alias) && taken.add(alias));
   return { ...identity, version: live.version.replace(/^v/, ''), modules };
 }
 
@@ -99,6 +102,7 @@ function fillActions(
       if (!isNormative(statement.intent)) continue;
       applyStatement(action, statement, binary);
       if (statement.intent.category === 'story') inferFromStory(action, statement);
+      applyBehaviour(action, statement);
     }
   }
   for (const action of actions) {

@@ -14,7 +14,7 @@ export function settleParameters(action: Action): void {
   const positionals = action.parameters.filter(({ kind }) => kind === 'argument');
 
   // Each value is a property of one object, beside the global options and what every object inherits.
-  const names = new Namer(['help', 'json', 'verbose', 'color', 'constructor', 'to-string', 'value-of']);
+  const names = new Namer(['help', 'json', 'verbose', 'constructor', 'to-string', 'value-of']);
   for (const parameter of [...options, ...positionals]) {
     if (GLOBAL_OPTIONS.has(parameter.name) && parameter.name !== 'help' && parameter.type === 'boolean') continue;
     const name = names.claim(parameter.name, `${parameter.name}-value`);
@@ -89,9 +89,10 @@ function defaultOf({ type, choices, name }: Parameter, written: string): string 
 
 function typeOf(parameter: Parameter): ValueType {
   const { kind, name, type, placeholder, choices, default: value, min, max, maxLength } = parameter;
+  if (kind === 'option' && name.startsWith('no-')) return 'boolean';
   if (choices) return 'string';
   if (type) return type === 'boolean' && kind === 'argument' ? 'string' : type;
-  if (kind === 'option' && !placeholder && (SWITCHES.has(name) || name.startsWith('no-'))) return 'boolean';
+  if (kind === 'option' && !placeholder && SWITCHES.has(name)) return 'boolean';
   if (value !== undefined && (TRUTH.test(value) || FALSEHOOD.test(value)) && kind === 'option' && !placeholder)
     return 'boolean';
   const numbers = [value, min, max].filter((each) => each !== undefined).map(String);

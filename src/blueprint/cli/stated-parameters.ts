@@ -6,7 +6,7 @@ import { readFacts } from './facts.ts';
 import { namedInProse, spelledOut } from './mentions.ts';
 import { type Statement, sourceOf } from './statements.ts';
 import { type Mention, newParameter } from './usage.ts';
-import { GLOBAL_OPTIONS, lastPart, nounsIn, wordOf } from './vocabulary.ts';
+import { COUNTS, GLOBAL_OPTIONS, lastPart, nounsIn, SWITCHES, TEXTS, wordOf } from './vocabulary.ts';
 
 const FILLER =
   wordSet(`a accept accepts allowed an and are argument be by can command default either flag for has is it its
@@ -16,6 +16,9 @@ const RENAMED =
 const DROPPED = /--([a-z][\w-]*)(?: flag| option)? (?:is|was|has been) (?:removed|dropped|no longer)/i;
 const IDENTIFIED_BY =
   /^(?!list|sort|filter|group|order|see|view all)\w+ (?:an?|one|the) [\w -]{1,30}? (?:by|given) (?:its |their |an? |the )?((?:[a-z]+ )?(?:id|name|isbn|key|path|url|number|code|slug|title))\b(?! or| and|,)/i;
+const OTHER_SUBJECT =
+  /(?<= (?:when|if|unless|that|whose|because|while|but|until)) |, (?:and|or) (?=(?:each|every|an?|all|any|no|the(?! default)) )/i;
+const PATH_LIKE = /^(?:file|dir|directory|folder|path|pattern|glob|url)s?$/;
 const SUBJECT = /^(?:the )?(?:default )?([a-z]+(?: [a-z]+)?) (?:must|should|can|may|defaults?|is)\b/i;
 
 /** Adds what a requirement says about an action's arguments and options. */
@@ -34,7 +37,7 @@ export function applyStatement(action: Action, statement: Statement, binary: str
       for (const [index, mention] of mentions.entries()) {
         const opening = sentence.slice(mentions[index - 1]?.end ?? 0, mention.start);
         const closing = sentence.slice(mention.end, mentions[index + 1]?.start).replace(/,? so (?:that|I)\b.*/, '');
-        const { facts, rest } = readFacts(index === 0 && mentions.length === 1 ? `${opening}it${closing}` : closing);
+        const { facts, rest } = factsAbout(mention.parameter, mentions.length === 1 ? opening : '', closing);
         if (
           /\b(?:required|mandatory|requires(?: an?| the)?) $/i.test(opening) &&
           !/\b(?:if|when|unless)\b/i.test(sentence) &&
@@ -84,14 +87,20 @@ export function merge(
   isUpdate: boolean,
 ): Parameter {
   const { parameters } = action;
-  const isSame = ({ kind, name }: Parameter): boolean =>
-    (name === written.name && (kind === written.kind || written.origin === 'inferred')) ||
+  const isSame = ({ kind, name, origin }: Parameter): boolean =>
+    (name === written.name && (kind === written.kind || [origin, written.origin].includes('inferred'))) ||
     (kind === 'argument' &&
       written.kind === 'argument' &&
       (lastPart(written.name) === name || lastPart(name) === written.name));
   const known = parameters.find(isSame);
   const parameter = known ?? written;
   if (!known) parameters.push(parameter);
+  if (parameter.origin === 'inferred' && written.origin === 'stated')
+    Object.assign(parameter, {
+      kind: written.kind,
+      origin: 'stated',
+      placeholder: written.placeholder ?? parameter.placeholder,
+    });
   const { short, placeholder, choices, variadic, required } = written;
   for (const [key, value] of Object.entries({ short, placeholder, choices, variadic, required, ...facts })) {
     const mayReplace = key in facts && (isUpdate || parameter.origin !== 'model');
@@ -104,6 +113,22 @@ export function merge(
     );
   if (!parameter.sources.includes(intent.key)) parameter.sources.push(intent.key);
   return parameter;
+}
+
+/** The facts of the clause around a mention. What a switch does, or what a file holds, says nothing about its value. */
+function factsAbout({ name, placeholder }: Parameter, opening: string, closing: string): ReturnType<typeof readFacts> {
+  const [own = '', ...others] = closing.split(OTHER_SUBJECT);
+  const clause = `${opening}it ${own.trimStart()}`;
+  const { facts, rest } = readFacts(clause);
+  const word = lastPart(placeholder ?? name);
+  const isSwitch =
+    !placeholder &&
+    (SWITCHES.has(name) ||
+      (/^ (?:flag|switch) (?!must|accepts|takes|defaults)/.test(closing) && !TEXTS.has(word) && !COUNTS.has(word)));
+  const isMisread = isSwitch
+    ? Object.keys(facts).some((key) => key !== 'default')
+    : PATH_LIKE.test(word) && facts.choices;
+  return isMisread ? { facts: {}, rest: clause } : { facts, rest: [rest, ...others].join(' ') };
 }
 
 function agrees(parameter: Parameter, { default: value, choices, min, max }: Facts): boolean {
