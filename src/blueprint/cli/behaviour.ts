@@ -15,8 +15,11 @@ const NEVER_ASKS = /\b(?:never|not|no|n't) (?:\w+ ){0,3}(?:prompt|ask|confirm)/i
 const GUIDED = /(?<!non-)\binteractive|\bwizard\b|\bguided\b/i;
 const EXIT_CODE =
   /\b(?:exit(?:s|ing)?(?: with)?(?: an?)?(?: exit)?(?: (?:code|status))*(?: of| is)?|(?:return|status) code) (\d{1,3})\b/gi;
-const COLUMNS =
-  /\bcolumns?(?: are| for|:)? (?!are\b|must\b)(.+)|\b(?:with|has|have) (?:the )?(.+?) columns\b/i, /\b(?:shows?|showing|displays?|displaying|prints?|printing|includes?|with) ((?:its|their|the|each \w+['’]s) [^.;]*(?:,| and )[^.;]+)/i];
+const COLUMNS = [
+  /\bcolumns(?: are| for|:)? (?!are\b|must\b)(.+)/i,
+  /\b(?:with|has|have) (?:the )?(.+?) columns\b/i,
+  /\b(?:shows?|showing|displays?|displaying|prints?|printing|includes?|with) ((?:its|their|the|each \w+['’]s) [^.;]*(?:,| and )[^.;]+)/i,
+];
 const LISTS =
   /^(?:list|search|find|browse|(?:see|view|show) (?:all|a list|a table|(?:my |the )?(?:recent|past|last)))\b/i;
 const LISTING_NAME = /^(?:list|ls|search|find|history|logs?)$/;
@@ -31,7 +34,9 @@ export function applyBehaviour(action: Action, statement: Statement): void {
     for (const [, code] of sentence.matchAll(EXIT_CODE))
       if (!action.exitCodes.some((each) => each.code === Number(code) && each.source === source))
         action.exitCodes.push({ code: Number(code), when: sentence, source });
-    const columns = COLUMNS.map((pattern) => nounsIn(pattern.exec(sentence)?.[1] ?? '')).find(({ length }) => length > 1);
+    const columns = COLUMNS.map((pattern) => nounsIn(pattern.exec(sentence)?.[1] ?? '')).find(
+      ({ length }) => length > 1,
+    );
     if (action.output.fields.length === 0 && columns && isReading(action, sentence)) {
       action.output.fields = columns.map(fieldNamed);
       action.notes.push(`The output fields and their types are inferred from ${source}.`);

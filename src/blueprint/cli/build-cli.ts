@@ -106,9 +106,6 @@ function fillActions(
     }
   }
   for (const action of actions) {
-    for (const statement of statements)
-      if (isNormative(statement.intent) && action.requirements.includes(statement.intent))
-        applyBehaviour(action, statement);
     for (const statement of shared) applyStatement(action, statement, binary);
     concludeBehaviour(action);
     settleParameters(action);

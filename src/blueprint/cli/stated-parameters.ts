@@ -71,7 +71,7 @@ export function inferFromStory(action: Action, statement: Statement): void {
     ...filters.map(
       (name): Parameter => ({
         ...newParameter('option', name, 'inferred'),
-        type: 'string',
+        placeholder: wordOf(name),
         description: `Filter by ${name}`,
       }),
     ),
