@@ -18,7 +18,6 @@ export function AppHeader({ isCollapsed }: { isCollapsed: boolean }) {
       </div>
       <Link
         to={`/${role.slug}/home`}
-        aria-label={site.name}
         className={cn(
           'flex min-w-12 items-center gap-2.5 border-b px-2 -outline-offset-2 lg:shrink-0 lg:border-r lg:border-sidebar-border lg:bg-sidebar lg:px-4 lg:text-sidebar-foreground',
           isCollapsed ? 'lg:w-16' : 'lg:w-60',
@@ -26,7 +25,7 @@ export function AppHeader({ isCollapsed }: { isCollapsed: boolean }) {
       >
         <Logo />
         <span
-          className={cn('truncate font-heading text-base font-semibold tracking-tight', isCollapsed && 'lg:hidden')}
+          className={cn('truncate font-heading text-base font-semibold tracking-tight', isCollapsed && 'lg:sr-only')}
         >
           {site.name}
         </span>

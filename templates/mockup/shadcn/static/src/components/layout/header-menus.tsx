@@ -92,8 +92,9 @@ export function UserMenu() {
   const { slug, user, isPublic, signInTo } = useRole();
   return (
     <DropdownMenu>
-      <DropdownMenuTrigger aria-label="User menu" className="ml-2 rounded-full">
-        <Avatar>
+      <DropdownMenuTrigger className="relative ml-2 rounded-full">
+        <span className="sr-only">User menu</span>
+        <Avatar aria-hidden>
           <AvatarFallback>{isPublic ? <User className="size-4" /> : user.initials}</AvatarFallback>
         </Avatar>
       </DropdownMenuTrigger>
