@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module';
+import type * as Expressions from '@actions/expressions';
 import type * as Workflows from '@actions/workflow-parser';
 import type * as Actions from '@actions/workflow-parser/actions/index';
 import { buildSync } from 'esbuild';
 import { derivedFile, nodeModules } from './cache.ts';
 
 const PACKAGE = '@actions/workflow-parser';
-const ENTRY = `export * from '${PACKAGE}'; export * from '${PACKAGE}/actions/index';`;
+const ENTRY = `export * from '${PACKAGE}'; export * from '${PACKAGE}/actions/index'; export * as expressions from '@actions/expressions';`;
 
 /** What GitHub's own parser has against a workflow file. */
 export async function workflowErrors(yamlText: string): Promise<string[]> {
@@ -25,7 +26,7 @@ export async function actionErrors(yamlText: string): Promise<string[]> {
 }
 
 /** The package imports JSON in a way that Node rejects, so it only loads as a bundle. */
-function loadParser(): typeof Workflows & typeof Actions {
+export function loadParser(): typeof Workflows & typeof Actions & { expressions: typeof Expressions } {
   const bundle = derivedFile({ package: PACKAGE, recipe: ENTRY, extension: 'cjs' }, () => {
     const stdin = { contents: ENTRY, resolveDir: nodeModules };
     const { outputFiles } = buildSync({ stdin, bundle: true, platform: 'node', format: 'cjs', write: false });

@@ -8,7 +8,7 @@ import { deflateSync, inflateSync } from 'node:zlib';
 export type ObjectType = 'blob' | 'tree' | 'commit';
 
 // Keeps the developer's configuration out, and the layout on disk the one that is read below.
-const GIT_ENVIRONMENT = {
+export const GIT_ENVIRONMENT = {
   PATH: process.env.PATH,
   GIT_CONFIG_GLOBAL: devNull,
   GIT_CONFIG_NOSYSTEM: '1',

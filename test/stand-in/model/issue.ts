@@ -2,7 +2,7 @@ import { type ActionOf, webhookEvent } from '../openapi/webhooks.ts';
 import type { Scope } from './permissions.ts';
 import type { Repository } from './repository.ts';
 import type { Account } from './site.ts';
-import { commentView, issueView, repositoryView } from './views.ts';
+import { commentView, issueView, labelView, repositoryView } from './views.ts';
 
 export interface IssueFields {
   author: string;
@@ -25,6 +25,14 @@ export interface Reaction {
   created_at: string;
 }
 
+export interface LabelChange {
+  id: number;
+  event: 'labeled' | 'unlabeled';
+  name: string;
+  actor: Account;
+  created_at: string;
+}
+
 interface Post {
   comment: Comment;
   reactions: Reaction[];
@@ -42,6 +50,11 @@ export class Issue {
   title: string;
   body: string | null;
   closedAt: string | null = null;
+  updatedAt: string;
+  parent: Issue | undefined;
+  /** Oldest first. */
+  readonly labelChanges: LabelChange[] = [];
+  private readonly labelNames = new Map<string, string>();
   private readonly posts = new Map<number, Post>();
 
   constructor(
@@ -52,6 +65,7 @@ export class Issue {
     this.number = repo.issues.length + 1;
     this.author = repo.site.account(author);
     this.createdAt = repo.site.tick();
+    this.updatedAt = this.createdAt;
     this.title = title;
     this.body = body ?? null;
   }
@@ -61,16 +75,55 @@ export class Issue {
   }
 
   close(): void {
-    this.closedAt ??= this.repo.site.tick();
+    this.closedAt ??= this.touch();
   }
 
   reopen(): void {
     this.closedAt = null;
+    this.touch();
+  }
+
+  /** Closes the issue, and returns the event. */
+  closeEvent(login: string) {
+    this.close();
+    return this.issuesEvent('closed', login, {});
+  }
+
+  edit({ title = this.title, body = this.body }: { title?: string; body?: string | null }): void {
+    Object.assign(this, { title, body });
+    this.touch();
+  }
+
+  labels(): string[] {
+    return [...this.labelNames.values()];
+  }
+
+  /** Applies the label, and returns the event. */
+  label(login: string, name: string) {
+    this.addLabel(login, name);
+    return this.issuesEvent('labeled', login, { label: labelView(name) });
+  }
+
+  addLabel(login: string, name: string): void {
+    if (this.labelNames.has(name.toLowerCase())) return;
+    this.labelNames.set(name.toLowerCase(), name);
+    this.logLabel('labeled', login, name);
+  }
+
+  /** Returns whether the issue had the label. */
+  removeLabel(login: string, name: string): boolean {
+    const had = this.labelNames.delete(name.toLowerCase());
+    if (had) this.logLabel('unlabeled', login, name);
+    return had;
+  }
+
+  subIssues(): Issue[] {
+    return this.repo.issues.filter(({ parent }) => parent === this);
   }
 
   comment(login: string, body: string, { bot = false } = {}): Comment {
     const { site } = this.repo;
-    const now = site.tick();
+    const now = this.touch();
     const user: Account = bot ? { ...site.account(login), type: 'Bot' } : site.account(login);
     const comment = { id: site.nextId(), body, user, created_at: now, updated_at: now };
     this.posts.set(comment.id, { comment, reactions: [] });
@@ -80,7 +133,7 @@ export class Issue {
   editComment(id: number, body: string): Comment {
     const post = this.post(id);
     post.previousBody = post.comment.body;
-    post.comment = { ...post.comment, body, updated_at: this.repo.site.tick() };
+    post.comment = { ...post.comment, body, updated_at: this.touch() };
     return post.comment;
   }
 
@@ -115,6 +168,21 @@ export class Issue {
       repository: repositoryView(this.repo),
       sender: comment.user,
     });
+  }
+
+  private issuesEvent<Fields extends object>(action: ActionOf<'issues'>, login: string, fields: Fields) {
+    const [repository, sender] = [repositoryView(this.repo), this.repo.site.account(login)];
+    return webhookEvent('issues', { action, ...fields, issue: issueView(this), repository, sender });
+  }
+
+  private logLabel(event: LabelChange['event'], login: string, name: string): void {
+    const { site } = this.repo;
+    this.labelChanges.push({ id: site.nextId(), event, name, actor: site.account(login), created_at: this.touch() });
+  }
+
+  private touch(): string {
+    this.updatedAt = this.repo.site.tick();
+    return this.updatedAt;
   }
 
   private post(id: number): Post {

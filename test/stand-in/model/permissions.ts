@@ -1,7 +1,7 @@
 import type { Account } from './site.ts';
 
 export type Role = 'admin' | 'maintain' | 'write' | 'triage' | 'read' | 'none';
-export type Scope = 'contents' | 'pull-requests' | 'issues' | 'statuses';
+export type Scope = 'contents' | 'pull-requests' | 'issues' | 'statuses' | 'actions' | 'checks';
 export type Access = 'read' | 'write';
 
 /** As in a workflow's `permissions`, a scope that is left out has no access. */

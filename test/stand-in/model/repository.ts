@@ -3,10 +3,13 @@ import { BareRepository } from '../git/bare-repository.ts';
 import { readCommit, writeCommit } from '../git/commits.ts';
 import { type Files, writeFiles } from '../git/files.ts';
 import { findEntry, typeOfMode } from '../git/trees.ts';
+import { webhookEvent } from '../openapi/webhooks.ts';
 import { Issue } from './issue.ts';
 import { ACTIONS_BOT, DEFAULT_PERMISSIONS, type Grant, type Role } from './permissions.ts';
 import { PullRequest } from './pull-request.ts';
 import type { Account, Site } from './site.ts';
+import { repositoryView } from './views.ts';
+import type { WorkflowRun } from './workflow-run.ts';
 
 export interface RepositoryOptions {
   files?: Files;
@@ -55,6 +58,7 @@ export class Repository {
   private readonly roles = new Map<Account, Role>();
   private readonly protections: { pattern: string; ruleset: boolean }[] = [];
   private readonly statusLog: Status[] = [];
+  private readonly runLog: WorkflowRun[] = [];
 
   constructor(
     readonly site: Site,
@@ -163,6 +167,29 @@ export class Repository {
   /** Newest first. */
   statuses(sha: string): Status[] {
     return this.statusLog.filter((status) => status.sha === sha);
+  }
+
+  addRun(run: WorkflowRun): void {
+    this.runLog.push(run);
+  }
+
+  /** The dispatched workflow runs, oldest first. */
+  runs(): WorkflowRun[] {
+    return [...this.runLog];
+  }
+
+  /** The event for a push of the branch's last commit. */
+  pushEvent(branch: string, login: string) {
+    const after = this.head(branch);
+    const [before = '0'.repeat(40)] = readCommit(this.bare, after).parents;
+    return webhookEvent('push', {
+      ref: `refs/heads/${branch}`,
+      before,
+      after,
+      pusher: { name: login },
+      repository: repositoryView(this),
+      sender: this.site.account(login),
+    });
   }
 
   /** Writes a commit without moving any ref. */

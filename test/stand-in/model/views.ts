@@ -2,7 +2,10 @@
 import type { Comment, Issue } from './issue.ts';
 import type { PullRequest } from './pull-request.ts';
 import type { Repository } from './repository.ts';
+import type { Account } from './site.ts';
 
+const ACCOUNT_LINKS =
+  'avatar_url url html_url followers_url following_url gists_url starred_url subscriptions_url organizations_url repos_url events_url received_events_url';
 const REACTIONS = ['+1', '-1', 'laugh', 'confused', 'heart', 'hooray', 'rocket', 'eyes'];
 
 export function apiUrl(repo: Repository, path: string): string {
@@ -32,12 +35,23 @@ export function repositoryView(repo: Repository, ownerLogin = repo.owner) {
   };
 }
 
+/** Complete, for the places where the schema has alternatives and so cannot supply the rest. */
+export function accountView(account: Account) {
+  const links = Object.fromEntries(ACCOUNT_LINKS.split(' ').map((name) => [name, 'https://example.com/']));
+  return { ...account, ...links, node_id: `U_${account.id}`, gravatar_id: null, site_admin: false };
+}
+
+export function labelView(name: string) {
+  return { name, color: 'ededed' };
+}
+
 export function issueView(issue: Issue) {
   const pullLinks = { url: apiUrl(issue.repo, `pulls/${issue.number}`), html_url: pageOf(issue) };
   return {
     ...conversationView(issue),
     url: apiUrl(issue.repo, `issues/${issue.number}`),
     comments: issue.comments().length,
+    labels: issue.labels().map(labelView),
     ...(issue.scope === 'pull-requests' && { pull_request: pullLinks }),
   };
 }
@@ -100,7 +114,7 @@ function conversationView(issue: Issue) {
     author_association: 'CONTRIBUTOR',
     html_url: pageOf(issue),
     created_at: issue.createdAt,
-    updated_at: issue.closedAt ?? issue.createdAt,
+    updated_at: issue.updatedAt,
     closed_at: issue.closedAt,
   };
 }

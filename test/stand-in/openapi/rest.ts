@@ -47,7 +47,7 @@ export class Contract {
     this.pattern = new RegExp(`^${source}$`);
     // GitHub ignores a field that it does not know, which would hide a misspelling.
     const body = jsonSchema(operation.requestBody);
-    this.bodySchema = body && { ...body, additionalProperties: false };
+    this.bodySchema = body && closed(body);
   }
 
   /** The decoded path parameters, if the path is this operation's. */
@@ -91,6 +91,11 @@ export class Contract {
     if (this.bodySchema) return this.schemas.problem(this.bodySchema, body, 'body');
     return body === undefined ? undefined : 'unexpected body';
   }
+}
+
+function closed(schema: Schema): Schema {
+  if (!schema.properties && schema.oneOf) return { ...schema, oneOf: schema.oneOf.map(closed) };
+  return { ...schema, additionalProperties: false };
 }
 
 function jsonSchema(message: Message | undefined): Schema | undefined {

@@ -4,6 +4,12 @@ import { Schemas } from './schemas.ts';
 const WEBHOOK_ACTIONS = {
   pull_request: ['opened', 'synchronize', 'reopened', 'closed'],
   issue_comment: ['created', 'edited'],
+  issues: ['labeled', 'closed'],
+  push: [undefined],
+  workflow_run: ['completed'],
+  workflow_dispatch: [undefined],
+  check_run: ['rerequested'],
+  check_suite: ['rerequested'],
 } as const;
 
 type EventName = keyof typeof WEBHOOK_ACTIONS;
@@ -12,7 +18,7 @@ export type ActionOf<Name extends EventName> = (typeof WEBHOOK_ACTIONS)[Name][nu
 let schemas: Schemas | undefined;
 
 /** The event with its boilerplate added. Throws if GitHub could not have sent it. */
-export function webhookEvent<Name extends EventName, Payload extends { action: ActionOf<Name> }>(
+export function webhookEvent<Name extends EventName, Payload extends { action?: ActionOf<Name>; repository: object }>(
   name: Name,
   fields: Payload,
 ): { name: Name; payload: Payload } {
@@ -31,6 +37,6 @@ function loadSchemas(): Schemas {
   return new Schemas(loadExcerpt('@octokit/openapi-webhooks', pointers));
 }
 
-function schemaPointer(name: string, action: string): string {
-  return pointerTo('components', 'schemas', `webhook-${name.replaceAll('_', '-')}-${action}`);
+function schemaPointer(name: string, action: string | undefined): string {
+  return pointerTo('components', 'schemas', ['webhook', name.replaceAll('_', '-'), action].filter(Boolean).join('-'));
 }

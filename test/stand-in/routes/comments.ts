@@ -65,7 +65,7 @@ function commentText({ body: { body } }: Call<{ body: string }>): string {
   return body;
 }
 
-function issueOf(call: Call): Issue {
+export function issueOf(call: Call): Issue {
   const issue = found(call.repo.issues.find(({ number }) => number === Number(call.param('issue_number'))));
   authorize(call, issue.scope);
   return issue;

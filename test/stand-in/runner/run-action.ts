@@ -2,9 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
+import { bundled } from '../../support/dist.ts';
 import { node24 } from '../../support/node24/binary.ts';
 import type { GitHub } from '../github.ts';
 import { type Annotation, parseAnnotations, parseOutputs } from './commands.ts';
@@ -18,6 +19,10 @@ export interface RunOptions {
   env?: Record<string, string>;
   /** Aborting kills the action at once, as when a run is cancelled and gets no time to clean up. */
   signal?: AbortSignal;
+  /** Aborting sends SIGINT, as a runner does on cancellation, and kills the action if that does not end it. */
+  interrupt?: AbortSignal;
+  /** The folders that the job's steps share. Without them the action gets empty ones. */
+  folders?: { HOME: string; RUNNER_TEMP: string; GITHUB_WORKSPACE: string };
   actionDirectory?: string;
 }
 
@@ -32,21 +37,25 @@ export interface ActionRun {
 }
 
 const PROJECT_ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+const INTERRUPT_GRACE_MS = 10_000;
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 const MAX_ANNOTATIONS_PER_LEVEL = 10;
 const MAX_MESSAGE_CHARACTERS = 4096;
 
 /** Runs an action as one step of a job with no checkout. Throws if a real runner would have lost part of its report. */
 export async function runAction(github: GitHub, options: RunOptions): Promise<ActionRun> {
-  const { event, token, inputs = {}, signal, actionDirectory = PROJECT_ROOT } = options;
+  const { event, token, inputs = {}, actionDirectory = PROJECT_ROOT } = options;
   const manifest = readManifest(actionDirectory);
-  const main = resolve(actionDirectory, manifest.runs.main);
+  const main =
+    actionDirectory === PROJECT_ROOT
+      ? bundled(basename(manifest.runs.main))
+      : resolve(actionDirectory, manifest.runs.main);
   if (!existsSync(main)) throw new Error(`${main} is missing: build the action first`);
   if (!existsSync(node24)) throw new Error('Node 24 is missing: test/support/node24/setup.ts installs it');
 
   const directory = mkdtempSync(join(tmpdir(), 'action-run-'));
   try {
-    const paths = prepareFiles(directory, event);
+    const paths = { ...prepareFiles(directory, event), ...options.folders };
     const env = {
       PATH: process.env.PATH,
       ...paths,
@@ -54,7 +63,7 @@ export async function runAction(github: GitHub, options: RunOptions): Promise<Ac
       ...inputVariables(manifest, inputs, token),
       ...options.env,
     };
-    const { exitCode, stdout, stderr } = await execute(main, paths.GITHUB_WORKSPACE, env, signal);
+    const { exitCode, stdout, stderr } = await execute(main, paths.GITHUB_WORKSPACE, env, options);
     const run = {
       exitCode,
       stdout,
@@ -89,13 +98,19 @@ function prepareFiles(directory: string, event: WorkflowEvent) {
   };
 }
 
-async function execute(main: string, cwd: string, env: NodeJS.ProcessEnv, signal: AbortSignal | undefined) {
+async function execute(main: string, cwd: string, env: NodeJS.ProcessEnv, { signal, interrupt }: RunOptions) {
   const child = spawn(node24, [main], { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const kill = () => child.kill('SIGKILL');
   signal?.addEventListener('abort', kill);
   if (signal?.aborted) kill();
+  const stop = () => {
+    child.kill('SIGINT');
+    setTimeout(kill, INTERRUPT_GRACE_MS).unref();
+  };
+  interrupt?.addEventListener('abort', stop);
   const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   signal?.removeEventListener('abort', kill);
+  interrupt?.removeEventListener('abort', stop);
   return { exitCode: child.exitCode, stdout, stderr };
 }
 
