@@ -7,6 +7,9 @@ import { VERSION } from '../release.ts';
 import { toJson } from '../report/json.ts';
 import { template } from '../templating/template.ts';
 import { type CommonOptions, execute, type Host, rootOf } from './execute.ts';
+import { addPlanCommand } from './plan-command.ts';
+import { addRunCommand, RUN_EXAMPLES } from './run-command.ts';
+import { addSpecCommand } from './spec-command.ts';
 
 const WRONG_USAGE = 2;
 
@@ -57,15 +60,18 @@ export function createProgram(host: Host, onExit: (code: number) => void): Comma
       }
     });
   }
+  addSpecCommand(program, host, onExit);
+  addPlanCommand(program, host, onExit);
+  addRunCommand(program, host, onExit).addHelpText('after', helpFooter({ examples: RUN_EXAMPLES }));
   return program;
 }
 
 function initDefinition(host: Host): CommandDefinition {
   return {
     name: 'init',
-    summary: 'write the workflow file and a starter CLAUDE.md',
+    summary: 'write the workflow files and a starter CLAUDE.md',
     description:
-      'Writes .github/workflows/reqwright.yml, and a starter CLAUDE.md where there is none. It overwrites nothing.',
+      'Writes the workflows for pull requests, issues and agents into .github/workflows, and a starter CLAUDE.md where there is none. It overwrites nothing.',
     examples: [''],
     writes: true,
     grammar: (command) => command,

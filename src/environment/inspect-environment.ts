@@ -38,11 +38,19 @@ export async function inspectEnvironment({ root, config, env, agent }: Environme
     cwd: root,
     env,
   }).catch(() => undefined);
+  return { ...(await inspectSnapshot(snapshot, config, agent)), uncommitted: status && records(status).length };
+}
+
+/** All that can be told without a working tree. */
+export async function inspectSnapshot(
+  snapshot: Snapshot,
+  config: WorkflowConfig,
+  agent?: Agent,
+): Promise<EnvironmentReport> {
   const withoutLlmdoc = config.llmdoc ? (agent ? 'wanted' : 'missing') : 'off';
   return {
     llmdoc: (await snapshot.list('llmdoc')).length > 0 ? 'present' : withoutLlmdoc,
     hasClaudeMd: (await snapshot.find('', 'CLAUDE.md')) !== undefined,
-    uncommitted: status && records(status).length,
     agent: agent && { name: agent.name, problem: await agent.problem?.() },
     checks: await findChecks(snapshot, config.checks),
   };

@@ -27,6 +27,7 @@ const SWEEP = 'read -r _; sleep 3; rm -rf "$1"';
  */
 export class Scratch {
   private names = 0;
+  private head?: Promise<Buffer | undefined>;
 
   private constructor(
     private readonly folder: string,
@@ -92,7 +93,8 @@ export class Scratch {
 
   /** A commit of `tree` on top of the project's history, so that `git log` works in a worktree. */
   async commit(tree: string): Promise<string> {
-    const head = await git(['rev-parse', '--verify', 'HEAD'], { cwd: this.root, env: this.env }).catch(() => undefined);
+    this.head ??= git(['rev-parse', '--verify', 'HEAD'], { cwd: this.root, env: this.env }).catch(() => undefined);
+    const head = await this.head;
     const parent = head ? ['-p', head.toString().trim()] : [];
     return this.hash(['commit-tree', tree, ...parent, '-m', 'Work so far']);
   }

@@ -23,10 +23,7 @@ export const CATALOG = {
   DUPLICATE_TASK: ['error', 'Two task cards have one number.'],
   TASK_CYCLE: ['error', 'Tasks depend on each other in a cycle.'],
   UNKNOWN_TASK: ['error', 'A task depends on one that the plan does not have.'],
-  REVISION_REJECTED: [
-    'error',
-    "An agent's revision renumbers sections, changes nothing, or misreports what it changes.",
-  ],
+  QUESTION_PENDING: ['error', 'A spec cannot be written until a question is answered.'],
   FILE_TOO_LARGE: ['error', 'A document is over 10 MB.'],
   NESTING_TOO_DEEP: ['error', 'Lists or quotes are nested more than 32 deep.'],
   UNSAFE_PATH: [
@@ -48,6 +45,7 @@ export const CATALOG = {
     'error',
     'A component set by `--set` or the configuration does not exist, or cannot have that value.',
   ],
+  COMPONENT_KEPT: ['warning', 'A run for one module kept a component as the other modules have it.'],
   FOREIGN_OUTPUT: ['error', 'An output folder holds files that Reqwright did not write and would replace.'],
   UNREADABLE_MANIFEST: ['error', "A generated folder's manifest is damaged, or from a newer release."],
   DEAD_MOCKUP_LINK: ['error', 'A mockup would link to a screen or file that it does not have.'],
@@ -120,6 +118,10 @@ export const CATALOG = {
   WITHOUT_AGENT: [
     'notice',
     'There is no agent, so the text was arranged or recorded, not written. It says what is left.',
+  ],
+  PROPOSAL_OVERRULED: [
+    'notice',
+    'What an agent said of its change to a spec was corrected, or the change was not used.',
   ],
   FILE_EXISTS: ['notice', '`init` found a file that it would have written, and kept it.'],
 } as const satisfies Record<string, readonly [Severity, string]>;
