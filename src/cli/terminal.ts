@@ -23,7 +23,7 @@ export function renderResult(result: Result, { colour, mode }: Display): string 
   const { findings, changes, details } = result;
   const tables =
     mode === 'read-only'
-      ? syncTables(details.sync).slice(0, 1)
+      ? [...syncTables(details.sync).slice(0, 1), ...(details.waves ? (result.tables ?? []) : [])]
       : [...describedWork(result), ...tagTables(details.tags), ...(result.tables ?? [])];
   const sections = [
     ...tables.map((table) => renderTable(table, colours)),

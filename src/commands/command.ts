@@ -1,5 +1,7 @@
 import type { LoadedConfig } from '../config/config.ts';
 import type { Document } from '../documents/document.ts';
+import type { Size } from '../feature-spec/layout.ts';
+import type { Question, Revision } from '../feature-spec/write-spec.ts';
 import type { GenerationSummary } from '../generation/generate.ts';
 import type { History } from '../history/history.ts';
 import type { ProjectDiff } from '../history/project-diff.ts';
@@ -34,6 +36,15 @@ export interface Details {
   generated?: GenerationSummary[];
   /** What `sync` would change. Only `check` has this. */
   pending?: Pick<FileChange, 'path' | 'kind'>[];
+  /** Of `spec`. */
+  size?: Size;
+  question?: Question;
+  revision?: Revision;
+  /** Of `plan`. The graph is in Mermaid. */
+  criticalPath?: number[];
+  waves?: number[][];
+  graph?: string;
+  costUsd?: number;
 }
 
 /** The IDs that a branch has and its base does not, for a host that can reserve them. */

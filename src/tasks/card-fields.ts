@@ -23,6 +23,8 @@ const LABELLED = new RegExp(
 );
 const AS_HEADING = new RegExp(String.raw`^()#+\s+(${LABELS}):?\s*()$`, 'i');
 const AS_ROW = new RegExp(String.raw`^()\s*\|\s*\**(${LABELS}):?\**\s*\|\s*(.*?)\s*\|?\s*$`, 'i');
+/** Only the short fields are written several to a line. */
+const SHARES_LINE = /^\W*(?:dep|blocked by|complexity|parallel)[\w *]*:/i;
 const NEXT_ON_LINE = new RegExp(
   String.raw`(?<=[^\s*+-])\s+(?:[|·•]\s+)?(?=\*\*(?:${LABELS})(?::\*\*|\*\*:))|\s*[|·•;.]\s+(?=(?:depends on|complexity|parallel):)`,
   'i',
@@ -37,12 +39,12 @@ export function fieldNamed(label: string): FieldName | undefined {
 /** Goes by lines, because CommonMark takes a label that follows a bullet for a part of that bullet. */
 export function readFields(source: SourceText, first: number, last: number, codeLines: ReadonlySet<number>): Fields {
   const fields: Fields = {};
-  let open: { text: string } | undefined;
+  let open: Fields[FieldName];
   let bullet: string | undefined;
   for (let line = first; line <= last; line++) {
     const written = source.at(line);
     const isCode = codeLines.has(line);
-    for (const piece of isCode ? [written] : written.split(NEXT_ON_LINE)) {
+    for (const piece of isCode || !SHARES_LINE.test(written) ? [written] : written.split(NEXT_ON_LINE)) {
       const match = isCode ? undefined : (LABELLED.exec(piece) ?? AS_HEADING.exec(piece) ?? AS_ROW.exec(piece));
       const [, lead = '', label = '', value = ''] = match ?? [];
       const name = match ? fieldNamed(label) : undefined;

@@ -3,7 +3,7 @@ import { plainText } from '../markdown/inline.ts';
 
 const MARK = String.raw`(?:\btasks?\s*[#[-]?|(?<!(?:issue|pr|request)\s*)#|\bT-?)`;
 const RANGE = String.raw`(?:\p{Pd}|\.{2,3}|to|through|thru)`;
-const JOIN = String.raw`(?:,? ?and|[,;&+/])`;
+const JOIN = '(?:,? ?and|[,;&+/])';
 /** A number with no mark counts only where no noun follows it, as one does in "Task 1, 2 tables". */
 const BARE = String.raw`\d+(?![\d.]*\p{L}|\.\d|\d| (?!and\b|to\b|through\b|thru\b)\p{L})`;
 const NEXT = String.raw`(?:\]?(?:\s*\([^()]*\))?\s*(?:${RANGE}|${JOIN})\s*(?:${MARK}\d+|${BARE}))`;
