@@ -1,7 +1,7 @@
 import { nameKey } from '../text/names.ts';
 import { quoted } from '../text/phrases.ts';
 import { saysNothing } from './criteria.ts';
-import { type FeatureSpec, linesOf, type SpecSection } from './read-spec.ts';
+import { type FeatureSpec, openingOf, type SpecSection } from './read-spec.ts';
 
 export interface Difference {
   /** The headings of the sections that were added, changed or removed. */
@@ -36,9 +36,7 @@ export function differenceOf(before: FeatureSpec, after: FeatureSpec): Differenc
   const removed = before.sections.filter((section) => !twins.has(section)).map(headingOf);
   const loses = (old: string, now: string): boolean =>
     old.split('\n').some((line) => !saysNothing(line) && !flat(now).includes(flat(line)));
-  const [oldOpening = '', opening = ''] = [before, after].map(({ source, sections }) =>
-    linesOf(source, 1, (sections[0]?.part.line ?? source.length + 1) - 1),
-  );
+  const [oldOpening, opening] = [openingOf(before), openingOf(after)];
   return {
     touched: [
       ...(flat(oldOpening) === flat(opening) ? [] : ['Introduction']),

@@ -73,6 +73,11 @@ export function statementsOn(topics: Topics, ...wanted: Topic[]): Part[] {
     .filter((part) => !isGroup(part) && part.kind !== 'code' && !saysNothing(part.text.replace(`${part.label}: `, '')));
 }
 
+/** All that stands above the first section. */
+export function openingOf({ source, sections }: FeatureSpec): string {
+  return linesOf(source, 1, (sections[0]?.part.line ?? source.length + 1) - 1);
+}
+
 export function linesOf(source: SourceText, first: number, last: number): string {
   const lines = source.range(first, last).map(({ text }) => text);
   return lines

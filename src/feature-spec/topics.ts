@@ -88,6 +88,8 @@ export class Topics {
     if (!own || (above && SEALED.includes(above))) return above;
     if (part.kind !== 'section' && !(INLINE.includes(own) || (isGroup(part) && part.kind !== 'item'))) return above;
     if (!above || !DETAILED.includes(above)) return own;
+    // "Sync Error" and "User Settings" in a domain model are entities.
+    if (above === 'entities' && /\w (?:error|failure|settings|config\w*)$/i.test(part.label ?? '')) return above;
     // A setting has its "Validation", and an entity its "Ownership boundary".
     if (!DETAILED.includes(own) && own !== 'observability' && own !== 'non-goals') return above;
     return own === 'contract' && above !== 'configuration' ? above : own;

@@ -32,8 +32,12 @@ export function tasksFromSpec(spec: FeatureSpec): { tasks: Task[]; isOrderAssume
   const tasks = cards.map((card, index): Task => {
     const task = taskOf(card, cards);
     const previous = isOrderAssumed ? cards[index - 1] : undefined;
-    const references = contextFor(task, spec)
-      .sections.filter(() => spec.sections.length > 0)
+    const sections =
+      card === whole
+        ? spec.sections.filter(({ level, topic, text }) => level === 0 && topic !== 'history' && !saysNothing(text))
+        : contextFor(task, spec).sections;
+    const references = sections
+      .filter(({ title }) => spec.sections.some((each) => each.title === title))
       .map(({ title }) => `"${title}"`);
     return {
       ...task,

@@ -1,5 +1,5 @@
 import { keywordsOf, shareOf } from '../feature-spec/keywords.ts';
-import type { FeatureSpec, SpecSection } from '../feature-spec/read-spec.ts';
+import { type FeatureSpec, openingOf, type SpecSection } from '../feature-spec/read-spec.ts';
 import type { Topic } from '../feature-spec/topics.ts';
 import { truncate } from '../text/phrases.ts';
 import { filesIn } from './read-task.ts';
@@ -25,7 +25,7 @@ const LEFT_OUT: readonly (Topic | undefined)[] = [
 export function contextFor(task: Task, spec: FeatureSpec | undefined): TaskContext {
   const words = keywordsOf([task.title, task.objective, ...task.instructions].join(' '));
   const cited = citedSections(task, spec?.sections ?? []);
-  const sections = cited.length > 0 ? cited : closestSections(words, spec);
+  const sections = [...introductionOf(spec), ...(cited.length > 0 ? cited : closestSections(words, spec))];
   const mentioned = [task.input, ...task.instructions].flatMap((text) => text.match(/`[^`]+`/g) ?? []).flatMap(filesIn);
   const relevance = (rule: string): number => Number(HARD_RULE.test(rule)) + shareOf(keywordsOf(rule), words);
   const rules = spec?.boundaries ?? [];
@@ -41,6 +41,13 @@ export function contextFor(task: Task, spec: FeatureSpec | undefined): TaskConte
   };
 }
 
+/** A text with no problem statement, such as an issue's body, says what it is about before its first heading. */
+function introductionOf(spec: FeatureSpec | undefined): TaskContext['sections'] {
+  if (!spec || spec.sections.some(({ topic }) => topic === 'problem')) return [];
+  const text = openingOf(spec).replace(/^# .*/, '').trim();
+  return text === '' ? [] : [{ title: 'Introduction', text }];
+}
+
 function citedSections({ source }: Task, sections: readonly SpecSection[]): SpecSection[] {
   const numbers = [...source.matchAll(SECTION_NUMBER)].map(([, number]) => number);
   const references = (source.match(/(?:\breference|\bsee\b|\bspec\b|§).*/gi) ?? []).join('\n').toLowerCase();
@@ -52,7 +59,6 @@ function citedSections({ source }: Task, sections: readonly SpecSection[]): Spec
 }
 
 function closestSections(words: ReadonlySet<string>, spec: FeatureSpec | undefined): TaskContext['sections'] {
-  if (spec?.sections.length === 0) return [{ title: spec.title || 'Request', text: spec.source.toString().trim() }];
   return (spec?.sections ?? [])
     .filter(({ topic, ownText }) => ownText !== '' && !LEFT_OUT.includes(topic))
     .map(({ title, ownText }) => ({ title, text: ownText, share: shareOf(words, keywordsOf(`${title} ${ownText}`)) }))

@@ -3,9 +3,9 @@ import { checkSpec } from '../../src/feature-spec/check-spec.ts';
 import { commandIn } from '../../src/feature-spec/commands.ts';
 import { readSpec } from '../../src/feature-spec/read-spec.ts';
 import { lineOf } from '../support/workspace.ts';
-import { BULLETS, HEADINGS, SMALL, TABLES, TERSE } from './specs.ts';
+import { BULLETS, HEADINGS, PROSE, SMALL, TABLES, TERSE } from './specs.ts';
 
-const SPECS = { SMALL, TERSE, TABLES, BULLETS, HEADINGS };
+const SPECS = { SMALL, TERSE, TABLES, BULLETS, HEADINGS, PROSE };
 const check = (text: string) => checkSpec(readSpec('SPEC.md', text)).map(({ code, line }) => `${code}:${line}`);
 
 describe('a complete spec', () => {
@@ -56,6 +56,15 @@ describe('a gap', () => {
     ],
     ['SMALL', '- Support CSV export.', '- Support plugins.', 'VAGUE_REQUIREMENT', 'plugins'],
     ['TERSE', 'must expire after 30 minutes', 'should handle failures gracefully', 'VAGUE_REQUIREMENT', 'gracefully'],
+    [
+      'PROSE',
+      'the run fails and the operator is paged',
+      'the writer exits unexpectedly',
+      'ERROR_WITHOUT_BEHAVIOUR',
+      'disk_full',
+    ],
+    ['PROSE', '- Network failures: try again on the next tick.\n', '', 'ERROR_WITHOUT_BEHAVIOUR', 'Source/Network'],
+    ['TABLES', 'It supports up to 50 partners.', 'It supports retries.', 'VAGUE_REQUIREMENT', 'It supports'],
     ['SMALL', '- Excel files.', 'TBD', 'NO_NON_GOALS', '## Non-goals'],
     ['TABLES', /### 2.2 Non-Goals\n\n.*\n/g, '', 'NO_NON_GOALS', '## 2. Goals'],
     ['SMALL', /- \[ \] .*\n/g, '', 'NO_VERIFICATION', '## Verification'],

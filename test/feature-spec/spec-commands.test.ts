@@ -22,9 +22,7 @@ describe('spec new without an agent', () => {
     expect(codesOf(report)).toEqual(['NO_VERIFICATION', 'WITHOUT_AGENT']);
     const spec = project.read(SPEC);
     expect(spec).toContain('# Dark mode\n\n## 1. Problem Statement\n\nThe screen glares at night.\n');
-    expect(spec).toContain(
-      '### Non-Goals\n\ne-mails.\n\n## 3. Design\n\nUse CSS variables.\n\n### Colours\n\nGrey.\n',
-    );
+    expect(spec).toContain('### Non-Goals\n\ne-mails.\n\n## 3. Design\n\nUse CSS variables.\n\n### Colours\n\nGrey.\n');
     expect(spec).toContain('## 5. Boundaries\n\n- Only the web app');
     expect(spec).toContain('- Which commands and results show that it works?');
     expect(report.findings[0]?.line).toBe(lineOf(spec, '4. Verification'));

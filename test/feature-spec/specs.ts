@@ -274,3 +274,42 @@ Raised when two bookings overlap. The API responds with 409.
 |---|---|---|
 | AC-1 | Overlaps are refused | \`pytest tests/test_overlap.py\` |
 `;
+
+export const PROSE = `# Mirror service
+
+## Goals
+- Support operator-facing observability.
+- Support restarts without a database.
+
+## Non-Goals
+- A web interface.
+
+## Domain Model
+### Scheduler State
+A single in-memory state for the process.
+- \`active\` (map)
+### Sync Error
+- \`id\` (string)
+- \`message\` (string)
+### User Settings
+- \`user_id\` (string, primary key)
+- \`theme\` (string)
+
+## Failure Handling and Observability
+### Classes
+1. \`Source/Network Failures\`
+   - The host is unknown
+### Recovery
+- Network failures: try again on the next tick.
+### Others
+Errors:
+- **Rate limit:** back off for 60 s.
+- \`disk_full\`: the run fails and the operator is paged.
+- \`bad_input\`: the field turns red and the form is still open.
+- Error messages never include secrets.
+### Logging
+- \`mirror_id\`
+
+## Testing
+- A mirror that is behind catches up.
+`;

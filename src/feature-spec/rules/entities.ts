@@ -13,7 +13,7 @@ const NOT_AN_ENTITY =
 const IDENTIFIER =
   /(?<!\b(?:no|an?|foreign) )\b(?:_?id|identifier)\b|\bidentif(?:ied|ies)\b|\bidentity\b|\b(?:primary|natural|composite|unique|canonical) key\b|\bpk\b|\bkeyed\b|\bunique(?:ly)?\b|\bkey:|\(key\)|\b(?:is|as) (?:the|its) (?:key|id)\b|\ban? (?:\w+ )?(?:id|identifier)\b/i;
 const NEEDS_NONE =
-  /\b(?:singleton|value object|embedded|single (?:\w+ ){0,3}(?:instance|state|record)|exactly one (?:per|instance)|not (?:stored|persisted)|derived (?:from|state|view)|enum(?:eration)?\b:)/i;
+  /\b(?:singleton|value object|embedded|single (?:[\w-]+ ){0,3}(?:instance|state|record)|exactly one (?:per|instance)|not (?:stored|persisted)|derived (?:from|state|view)|enum(?:eration)?\b:)/i;
 const FIELD_LIST = /\b(?:fields?|has|holds|stores|contains|consists of|with|records)\b.*,|`\w+`.*`\w+`/;
 const KEY_FIELD = /\b([A-Za-z]+?)(?:_id|Id|ID|_key|_uuid)\b/g;
 

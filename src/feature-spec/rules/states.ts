@@ -24,7 +24,7 @@ const GUARD =
 const GUARD_COLUMN = /guard|condition|\bwhen\b|\bif\b|requires|allowed (?:for|by)/;
 const LISTS_STATES = /\b(?:states|statuses|status values)\b/i;
 const STATES_IN_LINE =
-  /\b(?:states|statuses)(?: are| of [\w ]+ are)?:? (.+)|\b(?:is|be) (?:in )?(?:one of|either):? (.+)/i;
+  /\b(?:states|statuses)(?: are| of [\w ]+ are)?:? (.+)|\b(?:is|be) (?:in )?(?:one of|either):? (.+)|^(?:an?|each|the) \w+ (?:is|can be) (\w+, .+ or \w+)\.$/i;
 const NOT_STATES =
   /trigger|guard|effect|event|step|note|invariant|rule|external|visible|display|retry|cleanup|recover/i;
 

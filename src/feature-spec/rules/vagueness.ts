@@ -1,6 +1,6 @@
 import { quoted } from '../../text/phrases.ts';
 import { keywordsOf, shareOf } from '../keywords.ts';
-import { isHeading, type Part } from '../parts.ts';
+import { isHeading } from '../parts.ts';
 import type { Topic } from '../topics.ts';
 import type { Rule } from './rule.ts';
 
@@ -9,7 +9,7 @@ const SUPPORTS =
 const HAND_WAVING =
   /\bhandle[sd]?\b[^.;]*\b(?:gracefully|appropriately|properly|correctly|as (?:needed|appropriate))\b|\b(?:gracefully|appropriately|properly) handle/i;
 const DETAIL =
-  /\d|[:(]|\p{Pd} |\b(?:by|when|if|unless|until|through|via|using|up to|at most|at least|within|only|exactly|so that|see|as (?:defined|described|specified)|two|three|four|five)\b|§/iu;
+  /\d|[:(]|\p{Pd} |\b(?:by|when|if|unless|until|through|via|using|up to|at most|at least|within|without|only|exactly|so that|see|as (?:defined|described|specified)|two|three|four|five)\b|§/iu;
 const NAMED_CHOICES = /\b[A-Z]\w*(?:,| and| or) [A-Z]/;
 /** These say what is wanted or left out, not how it works. */
 const EXEMPT: readonly (Topic | undefined)[] = [
@@ -47,15 +47,11 @@ export const checkVagueness: Rule = ({ topics, source }) => {
       const next = sentences[index + 1] ?? '';
       if (explains(next, 0.3) || (DETAIL.test(next) && !SUPPORTS.test(next))) return [];
       // A goal may be brief, as long as the body of the spec takes it up.
-      const isSummary = topics.of(part) === 'goals' || /overview|summary/i.test(part.parent?.label ?? '');
-      const isTakenUp = (other: Part): boolean =>
-        other !== part &&
-        (isSummary
-          ? explains(other.text, 0.5)
-          : other === part.parent?.children[part.parent.children.indexOf(part) + 1] &&
-            explains(other.text, 0.5) &&
-            DETAIL.test(other.text));
-      if (prose.some(isTakenUp)) return [];
+      if (topics.of(part) === 'goals' && prose.some((other) => other !== part && explains(other.text, 0.3))) return [];
+      const below = part.parent?.children[part.parent.children.indexOf(part) + 1]?.text ?? '';
+      if (explains(below, 0.5) && DETAIL.test(below)) return [];
+      const isOverview = /overview|summary/i.test(part.parent?.label ?? '');
+      if (isOverview && prose.some((other) => isHeading(other) && explains(other.text, 1))) return [];
       const offset = source
         .range(part.line, part.end)
         .findIndex(({ text }) => text.includes(found[0].split(' ').slice(0, 2).join(' ')));
