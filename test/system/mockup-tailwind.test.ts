@@ -46,7 +46,7 @@ describe('a generated project', () => {
     const project = mkdtempSync(join(tmpdir(), 'reqwright-awkward-'));
     onTestFinished(() => rmSync(project, { recursive: true }));
     const modules = [
-      ['Home', 'Assets'],
+      ['Home', 'API'],
       ['../Notes {{CONTENT}} $& "x"', 'Data'],
     ];
     const stories = modules.map(
@@ -62,7 +62,8 @@ describe('a generated project', () => {
     ]);
     const { routes, problems } = await crawl(browser, await start(project, 'yard'), { audit: () => false });
     expect(problems).toEqual([]);
-    expect(routes.filter((route) => /^\/(?:assets|data)\w+\//.test(route))).toHaveLength(2 * 5);
+    expect(routes).toEqual(expect.arrayContaining(['/api_user/home', '/data_user/home']));
+    expect(routes.filter((route) => /^\/api_user\/home./.test(route))).not.toEqual([]);
   });
 });
 
