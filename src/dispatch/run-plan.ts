@@ -54,7 +54,8 @@ export async function runPlan(request: RunRequest): Promise<RunResult> {
     const run = await openRun(request, scratch);
     const { ledger } = run;
     const findings = environment.llmdoc === 'wanted' ? await addLlmdoc(run, root) : [];
-    run.hasLlmdoc = environment.llmdoc === 'present' || ledger.stages.length > 0;
+    if (ledger.stages.length > 0) environment.llmdoc = 'written';
+    run.hasLlmdoc = environment.llmdoc === 'present' || environment.llmdoc === 'written';
 
     await dispatchTasks(run, config.parallelism);
     for (const { step, task } of ledger.saved('repair'))

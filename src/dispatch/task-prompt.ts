@@ -24,6 +24,10 @@ export async function taskPrompt(
   const react = await reactOfTask(task, ledger.read);
   return templates.render('task.md', {
     task,
+    criteria: task.verification.map(({ text, command }) => ({
+      text,
+      command: command && !text.includes(command) && command,
+    })),
     context: contextFor(task, spec?.parsed),
     answers: ledger.recordOf(task).answers,
     react: react && { isCurrent: react >= CURRENT_REACT },

@@ -17,6 +17,7 @@ export interface Repository {
   gitDir: string;
   /** Where the objects, hooks and configuration are. In a linked worktree, that is not `gitDir`. */
   commonDir: string;
+  objectFormat: string;
 }
 
 const RUN_NOTHING = ['-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor=false', '--no-optional-locks'];
@@ -45,7 +46,9 @@ export function records(output: Buffer): string[] {
 
 export async function findRepository(root: string, env: NodeJS.ProcessEnv): Promise<Repository | undefined> {
   const questions = ['--path-format=absolute', '--show-toplevel', '--show-prefix', '--git-dir', '--git-common-dir'];
-  const answer = await git(['rev-parse', ...questions], { cwd: root, env }).catch(() => undefined);
-  const [top, prefix = '', gitDir = '', commonDir = ''] = answer?.toString().split('\n') ?? [];
-  return top ? { top, prefix, gitDir, commonDir } : undefined;
+  const answer = await git(['rev-parse', ...questions, '--show-object-format'], { cwd: root, env }).catch(
+    () => undefined,
+  );
+  const [top, prefix = '', gitDir = '', commonDir = '', objectFormat = ''] = answer?.toString().split('\n') ?? [];
+  return top ? { top, prefix, gitDir, commonDir, objectFormat } : undefined;
 }

@@ -16,7 +16,7 @@ export interface EnvironmentRequest {
 
 export interface EnvironmentReport {
   /** `wanted` is missing, with an agent that may write it. */
-  llmdoc: 'present' | 'wanted' | 'missing' | 'off';
+  llmdoc: 'present' | 'written' | 'wanted' | 'missing' | 'off';
   hasClaudeMd: boolean;
   /** How many paths have uncommitted changes. Absent outside a git repository. */
   uncommitted?: number;
@@ -26,6 +26,7 @@ export interface EnvironmentReport {
 
 const LLMDOC_STATES: Record<EnvironmentReport['llmdoc'], string> = {
   present: 'present',
+  written: 'written by the agent',
   wanted: 'missing, for the agent to write',
   missing: 'missing',
   off: 'missing, and switched off',

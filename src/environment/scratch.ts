@@ -82,7 +82,8 @@ export class Scratch {
 
   async init(gitDir: string, borrowedObjects: string | undefined): Promise<void> {
     await mkdir(join(gitDir, 'info'), { recursive: true });
-    await this.git(['init', '--quiet', '--template='], { variables: { GIT_DIR: gitDir } });
+    const format = `--object-format=${this.repository?.objectFormat ?? 'sha1'}`;
+    await this.git(['init', '--quiet', '--template=', format], { variables: { GIT_DIR: gitDir } });
     await writeFile(join(gitDir, 'info/attributes'), RAW_BYTES);
     if (borrowedObjects) await writeFile(join(gitDir, 'objects/info/alternates'), `${borrowedObjects}\n`);
     for (const file of ['info/exclude', 'shallow']) {

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { codesOf } from '../support/workspace.ts';
 import { cue, messageOf, PLAN, paths, planOf, project, statuses, textCard, writes } from './support.ts';
@@ -178,4 +178,17 @@ it('works in a folder of a larger repository, and changes nothing outside it', a
   const { exitCode } = await repo.cli(['run', 'PLAN.md', '--cwd', 'app', '--agent-command', agent.command], { env });
 
   expect([exitCode, repo.read('app/a.txt'), repo.read('README.md')]).toEqual([0, 'ok\r\n', '# Shop\n']);
+});
+
+it('works in a SHA-256 repository with no commit, where a file becomes a folder', async () => {
+  const { repo, git, run } = project({
+    files: { notes: 'one file' },
+    cards: [textCard('a')],
+    script: { [cue(1)]: { ...writes('a'), shell: 'rm notes && mkdir notes && echo one > notes/1.md' } },
+  });
+  rmSync(repo.path('.git'), { recursive: true });
+  git('init', '-q', '--object-format=sha256');
+
+  expect(paths(await run())).toEqual(['a.txt', 'notes', 'notes/1.md']);
+  expect(repo.read('notes/1.md')).toBe('one\n');
 });
