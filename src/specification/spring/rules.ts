@@ -1,0 +1,112 @@
+import type { Intent } from '../../blueprint/requirement.ts';
+import { type Ledger, note, wholeText } from './ledger.ts';
+import type { Method, ModulePlan, Property, Resource } from './plan.ts';
+
+/** Words that mark logic beyond any annotation, however well the rest of the sentence is covered. */
+const LOGIC =
+  /\b(?:automatic\w*|generat\w+|calculat\w+|comput\w+|unless|except|only (?:if|when|after|while)|(?:when|once|after|while) (?:a|an|the)\b.{0,30}\b(?:is|are|has)|will (?:not )?be (?:shown|displayed|sent|prompted)|per (?!page)\w+|notif\w+|within)\b/i;
+/** What a rule can ask of a field, and whether the field's code does it. */
+const CHECKS: [RegExp, (property: Property) => boolean][] = [
+  [/\bcharacters?\b/i, ({ field }) => Boolean(field.limits.maxLength ?? field.limits.minLength)],
+  [/\bpixels?\b|\d ?px\b/i, ({ field }) => field.limits.width !== undefined && field.entry === 'person'],
+  [/\bvalid\b/i, ({ constraints }) => constraints.some((each) => /^@(?:Email|Pattern)/.test(each))],
+  [
+    /\b(?:between|at least|at most|than|exceed|negative|positive)\b/i,
+    ({ field }) => (field.limits.min ?? field.limits.max) !== undefined,
+  ],
+  [/\bunique\b/i, ({ field }) => field.unique],
+  [/\b(?:after|before)\b/i, ({ field }) => field.limits.after !== undefined],
+  [/\b(?:required|mandatory)\b/i, ({ field }) => field.required],
+  [/\bcannot be changed\b/i, ({ field }) => field.entry === 'once'],
+  [
+    /\b(?:as follows|one of|either)\b|^[\w ]{1,60} (?:is|are|can be) [^.]+ or /i,
+    ({ valueType }) => valueType?.options !== undefined,
+  ],
+];
+const VERBS: [RegExp, (resource: Resource) => (Method | undefined)[]][] = [
+  [/\b(?:delet|remov)/i, ({ remove }) => [remove]],
+  [/\bupload|\bthumbnail/i, ({ create, update }) => [create, update]],
+  [/\b(?:list|sort|search|filter|grid|cards?\b)/i, ({ listings }) => listings],
+  [/\b(?:new|first|initial|default)\b/i, ({ create }) => [create]],
+];
+
+/** Finds what enforces each of a module's requirements, and quotes the rest at the methods that must. */
+export function placeRules(home: ModulePlan, resources: readonly Resource[], ledger: Ledger): void {
+  for (const intent of home.module.requirements) {
+    const { key, category } = intent;
+    if (category === 'reference') ledger.serve([key], note('reference'));
+    else if (category === 'test') ledger.leave(home, `${home.stem}AcceptanceTest`, 'test', [key]);
+    else if (category !== 'story') placeRule(intent, home, resources, ledger);
+    else if (!ledger.isServed(key)) leaveOpen(intent, home, home.resources, ledger);
+  }
+}
+
+function placeRule(intent: Intent, home: ModulePlan, resources: readonly Resource[], ledger: Ledger): void {
+  const { key } = intent;
+  const text = wholeText(intent);
+  const isLeft = home.work.some(({ quotes }) => quotes.some((quote) => quote.text === text));
+  const cited = home.resources.flatMap((resource) =>
+    resource.properties.filter(({ field }) => field.sources.includes(key)).map((property) => ({ resource, property })),
+  );
+  const asked = CHECKS.filter(([pattern]) => pattern.test(text));
+  const checked = cited.filter(({ property }) => asked.some(([, holds]) => holds(property)));
+  const structures = structuresFor(intent, home, resources);
+  const fields = (checked.length > 0 ? checked : cited).map(
+    ({ resource, property }) => `\`${resource.stem}Entity.${property.name}\``,
+  );
+  if (fields.length > 0)
+    ledger.serve([key], note(checked.length > 0 ? 'validated' : 'stored', { fields: fields.join(', ') }));
+  for (const structure of structures) ledger.serve([key], structure);
+  const isDerived = checked.length + structures.length > 0 && !LOGIC.test(text) && intent.updates.length === 0;
+  if (isLeft || isDerived) return;
+  const named = home.resources.filter(
+    ({ entity }) => entity && text.toLowerCase().includes(entity.label.toLowerCase()),
+  );
+  leaveOpen(intent, home, [...named, ...cited.map(({ resource }) => resource), ...home.resources], ledger);
+}
+
+/** What serves a rule about lists, single records or deleting. */
+function structuresFor({ key, text }: Intent, home: ModulePlan, resources: readonly Resource[]): string[] {
+  const isAboutLists = /\b(?:sorted|ordered|per page|paginat\w+|cards?|grid)\b/i.test(text);
+  const isAboutOne = /\b(?:single|only one)\b.{0,40}\brecord\b/i.test(text);
+  const referrers = /\b(?:cannot|can't|not) be (?:deleted|removed)\b/i.test(text) ? resources : [];
+  const restricts = ({ field }: Property): boolean =>
+    field.onTargetDelete === 'restrict' && field.sources.includes(key);
+  return [
+    ...home.resources.flatMap(({ entity, stem, listings }) => [
+      ...listings
+        .filter(({ sources }) => isAboutLists && sources.includes(key))
+        .map(({ name }) => `\`${stem}Service.${name}\``),
+      ...(entity?.kind === 'single' && isAboutOne ? [`\`${stem}ServiceImpl.single\``] : []),
+    ]),
+    ...referrers
+      .filter(({ properties }) => properties.some(restricts))
+      .map(({ stem }) => `\`${stem}Records.beforeDelete\``),
+  ];
+}
+
+function leaveOpen(intent: Intent, home: ModulePlan, candidates: readonly Resource[], ledger: Ledger): void {
+  const quotes = ledger.quotes([intent.key]);
+  for (const resource of candidates) {
+    const methods = methodsFor(intent, resource);
+    if (methods.length === 0) continue;
+    for (const method of methods) method.rules.push(...quotes);
+    ledger.leave(home, `${resource.stem}ServiceImpl.${methods.map(({ name }) => name).join(', ')}`, 'rule', [
+      intent.key,
+    ]);
+    return;
+  }
+  home.rules.push(...quotes);
+  ledger.leave(home, `${home.package}/package-info.java`, 'moduleRule', [intent.key]);
+}
+
+function methodsFor({ text }: Intent, resource: Resource): Method[] {
+  const present = (methods: (Method | undefined)[]): Method[] => methods.filter((method) => method !== undefined);
+  const words = text.toLowerCase().match(/[a-z]+/g) ?? [];
+  const acting = resource.actions.filter(({ name, kind }) => {
+    const verb = kind === 'editProfile' ? 'profile' : (/^[a-z]+/.exec(name)?.[0].replace(/e$/, '') ?? '');
+    return kind !== 'custom' && verb.length > 2 && words.some((word) => word.startsWith(verb));
+  });
+  const byVerb = VERBS.filter(([pattern]) => pattern.test(text)).map(([, pick]) => present(pick(resource)));
+  return [acting, ...byVerb, present([resource.create, resource.update])].find((methods) => methods.length > 0) ?? [];
+}

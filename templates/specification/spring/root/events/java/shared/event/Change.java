@@ -1,0 +1,5 @@
+public enum Change {
+    CREATED,
+    UPDATED,
+    DELETED
+}

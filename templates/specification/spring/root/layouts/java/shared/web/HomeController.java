@@ -1,0 +1,8 @@
+@Controller
+class HomeController {
+
+    @GetMapping("/")
+    String home() {
+        return "pages/home";
+    }
+}

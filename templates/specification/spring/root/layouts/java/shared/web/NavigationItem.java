@@ -1,0 +1,2 @@
+public record NavigationItem(String label, String url, Audience audience) {
+}

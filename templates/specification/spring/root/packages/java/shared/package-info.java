@@ -1,0 +1,1 @@
+@ApplicationModule(type = ApplicationModule.Type.OPEN)
