@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import type { AgentName, AgentSettings } from '../config/workflow-schema.ts';
+import { type AgentName, type AgentSettings, agentName } from '../config/workflow-schema.ts';
 import { agentEnv } from '../environment/child-env.ts';
 import { findProgram, type ProcessResult, runProcess } from '../environment/run-process.ts';
 import { Scratch } from '../environment/scratch.ts';
@@ -17,10 +17,6 @@ import { AGENT_CLIS } from './versions.ts';
 const ADAPTERS: Record<AgentName, Adapter> = { claude, codex, opencode, command };
 const LOG_LENGTH = 20_000;
 const REASON_LENGTH = 600;
-
-export function agentName({ name, command }: AgentSettings): AgentName {
-  return name ?? (command === undefined ? 'claude' : 'command');
-}
 
 /** Without settings there is no agent, whatever is installed. */
 export function createAgent(settings: AgentSettings | undefined, env: NodeJS.ProcessEnv): Agent | undefined {

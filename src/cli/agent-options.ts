@@ -1,7 +1,13 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Agent } from '../agents/agent.ts';
-import { AGENT_NAMES, type AgentName, agentSettings, type WorkflowConfig } from '../config/workflow-schema.ts';
+import {
+  AGENT_NAMES,
+  type AgentName,
+  agentName,
+  agentSettings,
+  type WorkflowConfig,
+} from '../config/workflow-schema.ts';
 import { type CommonOptions, type Host, rootOf } from './execute.ts';
 
 export interface AgentOptions extends CommonOptions {
@@ -23,7 +29,7 @@ export function agentCommandOption(): Option {
 /** The agent that the options name, or else the configured one, or else none. */
 export async function agentFrom(host: Host, options: AgentOptions, config: WorkflowConfig): Promise<Agent | undefined> {
   if (options.agent === 'none' || !(options.agent || options.agentCommand || config.agent)) return undefined;
-  const { agentName, createAgent } = await import('../agents/create-agent.ts');
+  const { createAgent } = await import('../agents/create-agent.ts');
   const configured = config.agent ?? agentSettings.parse({});
   const name = options.agent ?? (options.agentCommand ? 'command' : agentName(configured));
   const command = options.agentCommand ?? configured.command;

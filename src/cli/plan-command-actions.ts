@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import { conclude } from '../commands/command.ts';
 import type { Invocation } from '../commands/table.ts';
@@ -13,6 +12,7 @@ import type { Table } from '../report/tables.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { analysePlan } from '../tasks/analyse-plan.ts';
 import type { Schedule } from '../tasks/graph.ts';
+import { locateSpec } from '../tasks/locate-spec.ts';
 import { readPlan } from '../tasks/read-plan.ts';
 import type { TaskPlan } from '../tasks/task.ts';
 import { draftPlan, mermaidOf } from '../tasks/write-plan.ts';
@@ -93,12 +93,8 @@ async function findSpec(
   planPath: string,
   { specLink }: TaskPlan,
 ): Promise<Document | undefined> {
-  const folder = posix.dirname(planPath);
-  for (const path of specLink ? [posix.join(folder, specLink), specLink] : [await snapshot.find(folder, 'SPEC.md')]) {
-    const location = path && path !== planPath ? await snapshot.locate(path) : undefined;
-    if (location?.kind === 'file') return openDocument(snapshot, root, location.path);
-  }
-  return undefined;
+  const path = await locateSpec(snapshot, planPath, specLink);
+  return path === undefined ? undefined : openDocument(snapshot, root, path);
 }
 
 /** Those that were named, and those that `run` has saved for this plan and spec. */

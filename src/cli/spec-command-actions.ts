@@ -3,6 +3,7 @@ import { InvalidArgumentError } from 'commander';
 import { totalCost } from '../agents/cost.ts';
 import { conclude } from '../commands/command.ts';
 import type { Invocation } from '../commands/table.ts';
+import { environmentTable, inspectEnvironment } from '../environment/inspect-environment.ts';
 import { checkSpec } from '../feature-spec/check-spec.ts';
 import { readSpec } from '../feature-spec/read-spec.ts';
 import { ANCHORS } from '../feature-spec/request.ts';
@@ -56,6 +57,7 @@ export function newSpec(host: Host, words: string, options: NewSpecOptions): Inv
           findings: draft.findings,
           changes: changesTo(target, draft.text),
           details: { size: draft.size, costUsd },
+          tables: [environmentTable(await inspectEnvironment({ root: cwd, config, env: host.env, agent }))],
         });
       const { question } = draft;
       if (!isInteractive) {

@@ -69,3 +69,7 @@ export const workflowSettings = {
 export type AgentSettings = z.output<typeof agentSettings>;
 export type CheckSettings = z.output<typeof checkSettings>;
 export type WorkflowConfig = z.output<z.ZodObject<typeof workflowSettings>>;
+
+export function agentName({ name, command }: AgentSettings): AgentName {
+  return name ?? (command === undefined ? 'claude' : 'command');
+}

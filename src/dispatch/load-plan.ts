@@ -5,6 +5,7 @@ import { readSpec } from '../feature-spec/read-spec.ts';
 import { type Finding, finding, isError, type Place, Refusal, topOf } from '../plan/finding.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { analysePlan } from '../tasks/analyse-plan.ts';
+import { locateSpec } from '../tasks/locate-spec.ts';
 import { readPlan } from '../tasks/read-plan.ts';
 import type { PlanFile, SpecFile } from './run.ts';
 
@@ -33,8 +34,7 @@ export async function loadPlan(snapshot: Snapshot, file: string): Promise<Loaded
 }
 
 async function loadSpec(snapshot: Snapshot, plan: string, link: string | undefined): Promise<SpecFile | undefined> {
-  const folder = posix.dirname(plan);
-  const file = link ? posix.join(folder, link) : await snapshot.find(folder, 'SPEC.md');
+  const file = (await locateSpec(snapshot, plan, link)) ?? (link && posix.join(posix.dirname(plan), link));
   if (!file || file === plan) return undefined;
   const { path, text } = await requireText(
     snapshot,
