@@ -7,6 +7,10 @@ inputs:
   token:
     description: A token with write access to contents, pull requests and statuses. With less, Reqwright only reports.
     default: ${{ github.token }}
+  step:
+    description: "In the agent workflow only: `work` or `publish`."
+  conclusion:
+    description: For `publish`, the result of the job that did the work.
 outputs:
   ok:
     description: "`true` unless a finding reaches the `failOn` severity."

@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import * as core from '@actions/core';
 import { context, getOctokit } from '@actions/github';
+import { EVENT_NAMES, routeEvent } from '../events/route-event.ts';
 import { GitHubClient, isHttpError } from '../github/client.ts';
-import { commentEvent, pullRequestEvent } from '../pull-request/events.ts';
-import { handleComment, handlePullRequest, type Outcome } from '../pull-request/handlers.ts';
+import type { Outcome } from '../pull-request/handlers.ts';
 import type { Services } from '../pull-request/services.ts';
 import { dateOf } from '../text/date.ts';
 import { reportToRunner } from './runner-report.ts';
@@ -23,13 +23,21 @@ async function run(): Promise<void> {
   await reportToRunner(outcome, [...warnings], context.eventName === 'pull_request');
 }
 
-function dispatch(services: Services): Promise<Outcome> {
+async function dispatch(services: Services): Promise<Outcome> {
   const { eventName, payload } = context;
-  if (eventName === 'pull_request') return handlePullRequest(services, pullRequestEvent.parse(payload));
-  if (eventName === 'issue_comment') return handleComment(services, commentEvent.parse(payload));
-  throw new Error(
-    `Reqwright runs on pull_request and issue_comment, not on ${eventName}. Change "on" in the workflow.`,
-  );
+  const step = core.getInput('step');
+  const name = EVENT_NAMES.find((each) => each === eventName);
+  if (name && !step) return routeEvent(services, name, payload);
+  if (!step)
+    throw new Error(
+      `Reqwright runs on ${EVENT_NAMES.join(', ')}, and not on ${eventName}. Change "on" in the workflow.`,
+    );
+  if (eventName !== 'workflow_dispatch' || (step !== 'work' && step !== 'publish')) {
+    throw new Error('"step" is "work" or "publish", and belongs in the agent workflow that "reqwright init" writes.');
+  }
+  const { workStep, publishStep } = await import('./agent-steps.ts');
+  await (step === 'work' ? workStep : publishStep)(services);
+  return { executions: [] };
 }
 
 function explain(error: unknown): string {

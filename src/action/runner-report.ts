@@ -30,9 +30,8 @@ export async function reportToRunner(
   if (process.env.GITHUB_STEP_SUMMARY && (review || isPullRequestRun)) {
     await core.summary.addRaw(review ? renderSummary(review, LONGEST_SUMMARY) : renderUnconcerned()).write();
   }
-  core.info(
-    review ? `${review.ok ? 'Passed' : 'Failed'} with ${countFindings(review.findings)}.` : 'No requirements to check.',
-  );
+  if (review) core.info(`${review.ok ? 'Passed' : 'Failed'} with ${countFindings(review.findings)}.`);
+  else if (isPullRequestRun) core.info('No requirements to check.');
   if (!review || !isPullRequestRun) return;
   // Annotations attach to the commit that started the run, so they take the lines from before ours.
   const last = executions.at(-1);

@@ -1,28 +1,37 @@
-import claudeMdTemplate from '../../templates/init/CLAUDE.md.hbs';
-import workflowTemplate from '../../templates/init/workflow.yml.hbs';
+import contents from '../../templates/init?folder';
+import { AGENT_CLIS } from '../agents/versions.ts';
+import type { Config } from '../config/schema.ts';
+import { agentName } from '../config/workflow-schema.ts';
 import { CLAUDE_MD } from '../documents/claude-md.ts';
 import { type Finding, finding, topOf } from '../plan/finding.ts';
 import type { FileChange } from '../plan/plan.ts';
 import { ACTION_REFERENCE } from '../release.ts';
-import { template } from '../templating/template.ts';
+import { templateFolder } from '../templating/template-folder.ts';
+import { AGENT_WORKFLOW, runTitle } from '../workflow/names.ts';
 import { type CommandContext, conclude, type Result } from './command.ts';
 
 export interface InitOptions {
   project: string;
 }
 
-const claudeMd = template<InitOptions>(claudeMdTemplate);
-const workflow = template<{ action: string }>(workflowTemplate);
+const templates = templateFolder(contents);
 
 export async function init(context: CommandContext, options: InitOptions): Promise<Result> {
-  const { snapshot } = context;
+  const { snapshot, config } = context;
+  const workflow = (
+    name: string,
+    source: string,
+    data: object = {},
+  ): { folder: string; names: string[]; text: string } => ({
+    folder: '.github/workflows',
+    names: [name, name.replace(/\.yml$/, '.yaml')],
+    text: templates.render(source, { action: ACTION_REFERENCE, ...data }),
+  });
   const files = [
-    {
-      folder: '.github/workflows',
-      names: ['reqwright.yml', 'reqwright.yaml'],
-      text: workflow({ action: ACTION_REFERENCE }),
-    },
-    { folder: '.', names: [CLAUDE_MD], text: claudeMd(options) },
+    workflow('reqwright.yml', 'workflow.yml'),
+    workflow('reqwright-issues.yml', 'issues-workflow.yml'),
+    workflow(AGENT_WORKFLOW, 'agent-workflow.yml', agentView(config)),
+    { folder: '.', names: [CLAUDE_MD], text: templates.render('CLAUDE.md', options) },
   ];
   const findings: Finding[] = [];
   const changes: FileChange[] = [];
@@ -45,4 +54,15 @@ export async function init(context: CommandContext, options: InitOptions): Promi
     } else changes.push({ path: location.path, kind: 'create', after: Buffer.from(text) });
   }
   return conclude(context, { findings, changes, details: {} });
+}
+
+function agentView({ agent }: Config): object {
+  const name = agent ? agentName(agent) : 'claude';
+  const cli = name === 'command' ? undefined : AGENT_CLIS[name];
+  const input = (key: string): string => `\${{ inputs.${key} }}`;
+  return {
+    cli,
+    keys: [...new Set([...(cli ? [cli.key] : []), ...(agent?.env ?? [])])],
+    runTitle: runTitle(input('issue'), input('job')),
+  };
 }

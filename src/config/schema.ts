@@ -67,6 +67,12 @@ export const configSchema = z.strictObject({
     .describe(
       "Where commits go on GitHub: the pull request's branch, a side branch with a pull request into it, or nowhere.",
     ),
+  approvers: z
+    .array(z.string().regex(/^@?[\w-]+$/, "expected a person's GitHub login; teams are not supported"))
+    .default([])
+    .describe(
+      'The logins that may approve a spec or a plan. They need write permission too. By default, everyone who has it.',
+    ),
   applications: z
     .record(z.string(), applicationSettings)
     .default({})

@@ -24,6 +24,18 @@ export async function readBranch(client: GitHubClient, branch: string): Promise<
   return ref?.object.sha;
 }
 
+/** Returns where the branch is, whoever created it. Nothing if it may not be created. */
+export async function createBranch(client: GitHubClient, branch: string, sha: string): Promise<string | undefined> {
+  const { request, repository } = client;
+  const created = await unless(
+    [403, 404, 422],
+    client.send(() =>
+      request('POST /repos/{owner}/{repo}/git/refs', { ...repository, ref: `refs/heads/${branch}`, sha }),
+    ),
+  );
+  return created ? sha : readBranch(client, branch);
+}
+
 /** Adds one commit to a branch by fast-forward. It never forces. */
 export async function pushCommit(
   client: GitHubClient,

@@ -5,6 +5,7 @@ export interface Comment {
   body: string;
   author: Account;
   edited: boolean;
+  createdAt: string;
   url: string;
   /** The reactions that anyone has given it. */
   reactions: Reaction[];
@@ -43,6 +44,7 @@ export class Thread {
       body: comment.body ?? '',
       author: accountOf(comment.user),
       edited: comment.created_at !== comment.updated_at,
+      createdAt: comment.created_at,
       url: comment.html_url,
       reactions: REACTIONS.filter((reaction) => comment.reactions?.[reaction] !== 0),
     }));

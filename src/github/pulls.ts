@@ -85,7 +85,7 @@ export async function findOpenPull(client: GitHubClient, branch: string, base: s
 /** Opens a pull request from `head` into `base`, unless one is open. */
 export async function ensurePull(
   client: GitHubClient,
-  pull: { head: string; base: string; title: string; body: string },
+  pull: { head: string; base: string; title: string; body: string; draft?: boolean },
 ): Promise<PullLink> {
   const { request, repository } = client;
   const find = (): Promise<PullLink | undefined> => findOpenPull(client, pull.head, pull.base);

@@ -7,6 +7,7 @@ export interface CommandLine {
   name: string;
   /** The rest of the line. */
   rest: string;
+  line: number;
 }
 
 const COMMAND = /^ {0,3}\/([a-z][a-z-]*)[.!]?(?:\s+(.*))?$/is;
@@ -16,7 +17,7 @@ const WORD = /(?:"[^"]*"|(?<![^\s:=])'[^']*'|\S)+/g;
 /** The lines that start with a slash, outside quotes, code and HTML comments. */
 export function commandLinesOf(body: string): CommandLine[] {
   if (!/^ {0,3}\/[a-z]/im.test(body)) return [];
-  const source = SourceText.from(body.replace(HTML_QUOTE, ''));
+  const source = SourceText.from(body.replace(HTML_QUOTE, (quote) => quote.replace(/[^\r\n]/g, '')));
   if (findExcessiveNesting(source)) return [];
   let openCode = false;
   return parseMarkdown(source).contentLines.flatMap((line) => {
@@ -24,7 +25,7 @@ export function commandLinesOf(body: string): CommandLine[] {
     const wasOpen = openCode && !source.isBlank(line - 1);
     openCode = wasOpen !== ((text.match(/`+/g)?.length ?? 0) % 2 === 1);
     const [, name, rest = ''] = (!wasOpen && COMMAND.exec(text.trimEnd())) || [];
-    return name ? [{ name: name.toLowerCase(), rest }] : [];
+    return name ? [{ name: name.toLowerCase(), rest, line }] : [];
   });
 }
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { accountOf } from '../github/comments.ts';
 
-const account = z.object({ login: z.string(), type: z.string().optional() }).nullish().transform(accountOf);
+export const account = z.object({ login: z.string(), type: z.string().optional() }).nullish().transform(accountOf);
 
 /** The parts of GitHub's `pull_request` payload that the handlers use. */
 export const pullRequestEvent = z

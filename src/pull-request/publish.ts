@@ -1,9 +1,9 @@
 import { unless } from '../github/client.ts';
 import { MAX_COMMENT_LENGTH, type Thread } from '../github/comments.ts';
-import { type Status, setStatus } from '../github/statuses.ts';
+import { setStatus } from '../github/statuses.ts';
 import { countFindings } from '../report/verdict.ts';
 import type { Review } from './review.ts';
-import type { Services } from './services.ts';
+import type { Services, Verdict } from './services.ts';
 import type { Session } from './session.ts';
 import { renderSummary, renderUnconcerned } from './summary.ts';
 
@@ -13,7 +13,7 @@ export const SUMMARY_MARKER = 'summary';
 export async function publishReview({ services, thread, pull }: Session, review: Review): Promise<void> {
   const { ok, head, findings, details } = review;
   const description = `${ok ? 'Passed' : 'Failed'} with ${countFindings(findings)}${ok && details.pending?.length ? '; changes are pending' : ''}`;
-  const hasStatus = await putStatus(services, head, { state: ok ? 'success' : 'failure', description });
+  const hasStatus = await putStatus(services, head, { state: ok ? 'success' : 'failure', description, review });
   const comment = thread.put(SUMMARY_MARKER, renderSummary(review, MAX_COMMENT_LENGTH), {
     create: true,
     overwrite: true,
@@ -52,6 +52,6 @@ export async function reportingFailure<Value>(session: Session, work: () => Prom
   }
 }
 
-function putStatus({ client, runUrl }: Services, sha: string, status: Omit<Status, 'url'>): Promise<boolean> {
-  return setStatus(client, sha, { ...status, url: runUrl });
+function putStatus({ client, runUrl, report }: Services, sha: string, verdict: Verdict): Promise<boolean> {
+  return report ? report(sha, verdict).then(() => true) : setStatus(client, sha, { ...verdict, url: runUrl });
 }

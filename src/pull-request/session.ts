@@ -1,10 +1,9 @@
 import type { CommandContext } from '../commands/command.ts';
-import { type LoadedConfig, loadConfig, parseConfig } from '../config/config.ts';
-import { CONFIG_PATH } from '../config/schema.ts';
+import { type LoadedConfig, loadConfig } from '../config/config.ts';
 import { Thread } from '../github/comments.ts';
+import { readDefaultConfig } from '../github/default-config.ts';
 import type { GitObjects } from '../github/objects.ts';
 import { type Comparison, compare, type PullRequest, readPull } from '../github/pulls.ts';
-import { decode } from '../text/encoding.ts';
 import type { Services } from './services.ts';
 
 /** One run's view of one pull request. It asks GitHub for each thing once, and follows the head as it moves. */
@@ -74,7 +73,6 @@ export class Session {
     const { baseBranch, defaultBranch, head } = this.pull;
     // The base's tree is needed anyway, and shows without a request whether there is a file.
     if (baseBranch === defaultBranch) return loadConfig(this.objects.snapshotOf((await this.comparisonOf(head)).tip));
-    const bytes = await this.objects.readFile(CONFIG_PATH);
-    return parseConfig((bytes && decode(bytes)?.text) ?? '');
+    return readDefaultConfig(this.objects);
   }
 }

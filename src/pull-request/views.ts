@@ -20,6 +20,7 @@ export interface Allowance {
 }
 
 const ICONS: Record<Severity, string> = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
+const BLANK_RUN_OR_FENCE = /^(`{3,})\w*\n[\s\S]*?^\1$|\n{3,}/gm;
 const MARKER_ROOM = 100;
 const LONGEST_TEXT = 500;
 const MOST_SUB_BULLETS = 12;
@@ -30,7 +31,7 @@ export function fitWithin(length: number, render: (allowance: Allowance) => stri
   for (let share = 1; ; share /= 2) {
     const allowance = { rows: Math.floor((length / 60) * share), patchLength: Math.floor(length * share) };
     const text = `${render(allowance)
-      .replace(/\n{3,}/g, '\n\n')
+      .replace(BLANK_RUN_OR_FENCE, (match, fence) => (fence ? match : '\n\n'))
       .trim()}\n`;
     if (text.length <= room || allowance.rows === 0) return truncate(text, room);
   }

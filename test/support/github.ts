@@ -1,8 +1,7 @@
 import { Octokit } from '@octokit/core';
 import { onTestFinished } from 'vitest';
+import { type EventName, routeEvent } from '../../src/events/route-event.ts';
 import { GitHubClient } from '../../src/github/client.ts';
-import { commentEvent, pullRequestEvent } from '../../src/pull-request/events.ts';
-import { handleComment, handlePullRequest } from '../../src/pull-request/handlers.ts';
 import { type Files, type PullRequest, runAction, startGitHub, type WorkflowEvent } from '../stand-in/index.ts';
 import { shop } from './shop.ts';
 
@@ -27,9 +26,7 @@ export async function hostedProject(files: Files = shop(), options: { treeLimit?
   /** Runs the handlers in this process, with a clock that does not wait. */
   const handle = ({ name, payload }: WorkflowEvent, token?: string) => {
     const services = { client: client(token), today: '2030-01-02', warn: (message: string) => warnings.push(message) };
-    return name === 'pull_request'
-      ? handlePullRequest(services, pullRequestEvent.parse(payload))
-      : handleComment(services, commentEvent.parse(payload));
+    return routeEvent(services, name as EventName, payload);
   };
 
   return {
