@@ -21,7 +21,14 @@ const templates: Plugin = {
 const [, , outdir = 'dist'] = process.argv;
 if (outdir === 'dist') await rm(outdir, { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { cli: 'src/cli/main.ts', action: 'src/action/main.ts' },
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    action: 'src/action/main.ts',
+    app: 'src/app/main.ts',
+    'app-worker': 'src/app/worker.ts',
+  },
+  // Only the app imports these, and it runs where they are installed.
+  external: ['probot', '@probot/get-private-key', 'pino', 'bullmq', 'ioredis'],
   outdir,
   bundle: true,
   platform: 'node',

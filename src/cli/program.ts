@@ -9,6 +9,7 @@ import { template } from '../templating/template.ts';
 import { type CommonOptions, execute, type Host, rootOf } from './execute.ts';
 import { addPlanCommand } from './plan-command.ts';
 import { addRunCommand, RUN_EXAMPLES } from './run-command.ts';
+import { addServeCommand } from './serve-command.ts';
 import { addSpecCommand } from './spec-command.ts';
 
 const WRONG_USAGE = 2;
@@ -63,6 +64,7 @@ export function createProgram(host: Host, onExit: (code: number) => void): Comma
   addSpecCommand(program, host, onExit);
   addPlanCommand(program, host, onExit);
   addRunCommand(program, host, onExit).addHelpText('after', helpFooter({ examples: RUN_EXAMPLES }));
+  addServeCommand(program, host, onExit).addHelpText('after', helpFooter({ examples: ['serve'] }));
   return program;
 }
 

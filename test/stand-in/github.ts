@@ -3,6 +3,7 @@ import { rm } from 'node:fs/promises';
 import { type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { App } from './model/app.ts';
 import { Repository, type RepositoryOptions } from './model/repository.ts';
 import { Site } from './model/site.ts';
 import { API_PREFIX, type ApiRequest, answer, findEndpoint } from './server/api.ts';
@@ -64,6 +65,14 @@ export class GitHub {
     return repo;
   }
 
+  /** Registers an app from the text of its app.yml. Registering the same name again gives the same app. */
+  registerApp(manifest: string): App {
+    const app = new App(this.site, manifest);
+    const known = this.site.apps.find(({ account }) => account === app.account);
+    if (!known) this.site.apps.push(app);
+    return known ?? app;
+  }
+
   clearRequests(): void {
     this.requests = [];
   }
@@ -121,7 +130,7 @@ export class GitHub {
 
   private handle(request: ApiRequest): Reply {
     try {
-      return answer(request, this.repositories, this.treeLimit);
+      return answer(request, this.repositories, this.site.apps, this.treeLimit);
     } catch (error) {
       return this.refuse(request, error);
     }

@@ -1,5 +1,7 @@
 export type { Files } from './git/files.ts';
 export { type Fault, type GitHub, type Interceptor, type RecordedRequest, startGitHub } from './github.ts';
+export type { App, DeliveryAttempt, DeliveryOptions } from './model/app.ts';
+export type { CheckRun } from './model/check-run.ts';
 export type { Comment, Issue, Reaction } from './model/issue.ts';
 export { ACTIONS_BOT, type Permissions, READ_ONLY, type Role } from './model/permissions.ts';
 export type { PullRequest } from './model/pull-request.ts';

@@ -4,6 +4,7 @@ import { readCommit, writeCommit } from '../git/commits.ts';
 import { type Files, writeFiles } from '../git/files.ts';
 import { findEntry, typeOfMode } from '../git/trees.ts';
 import { webhookEvent } from '../openapi/webhooks.ts';
+import type { CheckRun } from './check-run.ts';
 import { Issue } from './issue.ts';
 import { ACTIONS_BOT, DEFAULT_PERMISSIONS, type Grant, type Role } from './permissions.ts';
 import { PullRequest } from './pull-request.ts';
@@ -54,6 +55,8 @@ export class Repository {
   readonly grants = new Map<string, Grant>();
   /** Issues and pull requests, which share one series of numbers. */
   readonly issues: Issue[] = [];
+  /** Oldest first. */
+  readonly checkRuns: CheckRun[] = [];
   allowActionsToCreatePullRequests = true;
   private readonly roles = new Map<Account, Role>();
   private readonly protections: { pattern: string; ruleset: boolean }[] = [];

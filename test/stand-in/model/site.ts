@@ -1,4 +1,5 @@
 import type { Signature } from '../git/commits.ts';
+import type { App } from './app.ts';
 
 export interface Account {
   login: string;
@@ -9,6 +10,7 @@ export interface Account {
 /** What all repositories on one stand-in share: addresses, accounts, IDs and the clock. */
 export class Site {
   readonly apiUrl: string;
+  readonly apps: App[] = [];
   private readonly accounts = new Map<string, Account>();
   private lastId = 1000;
   private time = Date.UTC(2026, 0, 1);

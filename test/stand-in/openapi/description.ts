@@ -31,7 +31,7 @@ export interface Message {
 
 export interface Operation {
   parameters: (Parameter | { $ref: string })[];
-  requestBody?: Message;
+  requestBody?: Message & { required?: boolean };
   responses: Record<string, Message>;
 }
 

@@ -88,6 +88,7 @@ export class Contract {
   }
 
   private bodyProblem(body: unknown): string | undefined {
+    if (body === undefined && this.operation.requestBody?.required === false) return undefined;
     if (this.bodySchema) return this.schemas.problem(this.bodySchema, body, 'body');
     return body === undefined ? undefined : 'unexpected body';
   }

@@ -1,4 +1,6 @@
+import { appRoutes } from './apps.ts';
 import { blobRoutes } from './blobs.ts';
+import { checkRoutes } from './checks.ts';
 import { commentRoutes } from './comments.ts';
 import { commitRoutes } from './commits.ts';
 import { contentRoutes } from './contents.ts';
@@ -12,7 +14,9 @@ import { viewerRoutes } from './viewer.ts';
 import { workflowRoutes } from './workflows.ts';
 
 export const ROUTES = [
+  ...appRoutes,
   ...blobRoutes,
+  ...checkRoutes,
   ...commentRoutes,
   ...commitRoutes,
   ...contentRoutes,

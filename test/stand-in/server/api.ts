@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import type { App } from '../model/app.ts';
 import type { Repository } from '../model/repository.ts';
 import { type Fields, withContracts } from '../openapi/rest.ts';
 import { ROUTES } from '../routes/index.ts';
@@ -26,7 +27,7 @@ export function findEndpoint({ method, url }: ApiRequest) {
 }
 
 /** Validates, authenticates and handles a request, then validates the answer. Refusals are thrown. */
-export function answer(request: ApiRequest, repositories: Repository[], treeLimit: number): Reply {
+export function answer(request: ApiRequest, repositories: Repository[], apps: App[], treeLimit: number): Reply {
   const { method, url, headers, body } = request;
   const endpoint = findEndpoint(request);
   if (!endpoint) throw new Violation(404, 'Unknown route');
@@ -36,20 +37,28 @@ export function answer(request: ApiRequest, repositories: Repository[], treeLimi
   const problem = contract.requestProblem(params, query, body);
   if (problem) throw new Violation(422, `Invalid request: ${problem}`);
 
-  const { repo, grant } = authenticate(headers.authorization, repositories);
-  if (params.repo) found(repo.fullName.toLowerCase() === `${params.owner}/${params.repo}`.toLowerCase());
-
+  const [, token = ''] = /^(?:token|bearer) (.+)$/i.exec(headers.authorization ?? '') ?? [];
   const raw = /^application\/vnd\.github(\.v3)?\.raw/.test(headers.accept ?? '');
   const param = (name: string) => params[name] ?? '';
-  const reply = endpoint.handle({ method, url, repo, grant, param, query, body, raw, treeLimit });
+  const call = { method, url, param, query, body, raw, treeLimit };
+  const reply =
+    'handleForApp' in endpoint
+      ? endpoint.handleForApp({ ...call, app: authenticateApp(token, apps), repositories })
+      : endpoint.handle({ ...call, ...authenticate(token, repositories, params) });
   return Buffer.isBuffer(reply.body) ? reply : { ...reply, body: contract.response(reply.status, reply.body) };
 }
 
-function authenticate(authorization: string | undefined, repositories: Repository[]) {
-  const [, token = ''] = /^(?:token|bearer) (.+)$/i.exec(authorization ?? '') ?? [];
-  for (const repo of repositories) {
-    const grant = repo.grants.get(token);
-    if (grant) return { repo, grant };
-  }
-  throw new ApiError(401, 'Bad credentials');
+function authenticate(token: string, repositories: Repository[], { owner, repo: name }: Fields) {
+  const reachable = repositories.filter(({ grants }) => grants.has(token));
+  if (reachable.length === 0) throw new ApiError(401, 'Bad credentials');
+  const repo = found(
+    reachable.find(({ fullName }) => !name || fullName.toLowerCase() === `${owner}/${name}`.toLowerCase()),
+  );
+  return { repo, grant: found(repo.grants.get(token)) };
+}
+
+function authenticateApp(jwt: string, apps: App[]): App {
+  const app = apps.find((candidate) => candidate.signed(jwt));
+  if (!app) throw new ApiError(401, 'A JSON web token could not be decoded');
+  return app;
 }
