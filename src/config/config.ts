@@ -6,7 +6,8 @@ import { decode } from '../text/encoding.ts';
 import { quoted } from '../text/phrases.ts';
 import { CONFIG_PATH, type Config, configSchema } from './schema.ts';
 
-const MAX_BYTES = 1_000_000;
+// The YAML parser compares every key with every other.
+const MAX_BYTES = 100_000;
 
 export interface LoadedConfig extends Config {
   placeOf(path: readonly PropertyKey[]): Place;
@@ -18,7 +19,7 @@ export async function loadConfig(snapshot: Snapshot): Promise<LoadedConfig> {
   const bytes = location.kind === 'file' ? await snapshot.read(location, MAX_BYTES) : undefined;
   const text = bytes && decode(bytes)?.text;
   if (text === undefined) {
-    throw new Refusal(invalid(topOf(CONFIG_PATH), 'This must be a text file of at most 1 MB inside the repository.'));
+    throw new Refusal(invalid(topOf(CONFIG_PATH), 'This must be a text file of at most 100 kB inside the repository.'));
   }
   return parseConfig(text);
 }

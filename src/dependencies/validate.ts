@@ -25,7 +25,11 @@ export interface DependencyIssue {
   wayOut: string;
 }
 
+type Suggest = (name: string, asker: Component) => string | undefined;
+
 export const MOST_CYCLES = 100;
+// Each suggestion compares a name with every other.
+const MOST_SUGGESTIONS = 100;
 
 const KIND_NAMES: Record<ComponentKind, string> = {
   custom: 'custom application',
@@ -42,9 +46,17 @@ export function validateDependencies(components: readonly Component[]): {
     [...dependencies].map(([component, own]) => [component, own.flatMap(({ target }) => target ?? [])]),
   );
   const cycles = findCycles(graph, MOST_CYCLES + 1);
+  let suggestionsLeft = MOST_SUGGESTIONS;
+  const suggest: Suggest = (name, asker) => {
+    if (suggestionsLeft-- <= 0) return undefined;
+    return nearest(
+      name,
+      components.flatMap((other) => (other === asker ? [] : other.name)),
+    );
+  };
   const issues = [
     ...cycles.slice(0, MOST_CYCLES).flatMap((cycle) => describeCycle(cycle, dependencies)),
-    ...[...dependencies].flatMap(([component, own]) => checkList(component, own, components)),
+    ...[...dependencies].flatMap(([component, own]) => checkList(component, own, suggest)),
     ...findOrphans(graph),
   ];
   return { issues, moreCycles: cycles.length > MOST_CYCLES };
@@ -58,7 +70,7 @@ function describeCycle([first, ...others]: Component[], dependencies: Map<Compon
   return [{ code: 'CIRCULAR_DEP', component: first, line, problem, wayOut: 'Remove one of these dependencies.' }];
 }
 
-function checkList(component: Component, own: Dependency[], all: readonly Component[]): DependencyIssue[] {
+function checkList(component: Component, own: Dependency[], suggest: Suggest): DependencyIssue[] {
   const issues: DependencyIssue[] = [];
   const report = (code: DependencyCode, line: number, problem: string, wayOut: string): void => {
     issues.push({ code, component, line, problem, wayOut });
@@ -66,11 +78,7 @@ function checkList(component: Component, own: Dependency[], all: readonly Compon
   for (const [{ name, line, target }, repeat] of groupBy(own, (each) => each.target ?? nameKey(each.name)).values()) {
     const dependency = `Dependency ${quoted(target?.name ?? name)}`;
     if (!target) {
-      const suggestion = nearest(
-        name,
-        all.filter((other) => other !== component).map((other) => other.name),
-      );
-      const problem = `${dependency} is not defined as an application or service.${didYouMean(suggestion)}`;
+      const problem = `${dependency} is not defined as an application or service.${didYouMean(suggest(name, component))}`;
       report('MISSING_DEP', line, problem, 'Correct the name, or give it a heading of its own.');
     } else if (target === component) {
       report('SELF_DEP', line, `${quoted(component.name)} depends on itself.`, 'Remove that entry.');

@@ -1,11 +1,15 @@
 import { blocksOf, textOf, withSubItems } from '../markdown/outline.ts';
-import { type Component, findNoneSentence, listKindOf, readComponents } from './components.ts';
+import { type Component, findPlainDenial, listKindOf, readComponents } from './components.ts';
 import type { Document } from './document.ts';
 import { titleKey } from './headings.ts';
 import { type ModuleList, readModuleList } from './module-list.ts';
 
 export const CLAUDE_MD = 'CLAUDE.md';
-export const CLAUDE_MD_TELLTALE = /custom[\s*_-]*app/i;
+/** A line that could be the Custom Applications heading. */
+export const CLAUDE_MD_TELLTALE = /^[^\p{L}\r\n]{0,20}custom[\s*_-]{0,5}app.{0,80}$/imu;
+
+const CONTEXT_ENTRY = /^\W*context\b/i;
+const CONTEXT_IN_PATH_OR_DRAWING = /\/context\b|\bcontext\/|[─`]\s?context\b|\bcontext (?:sub)?folder/i;
 
 export interface ClaudeMd {
   document: Document;
@@ -34,7 +38,7 @@ export function readClaudeMd(document: Document): ClaudeMd | undefined {
     document,
     components,
     moduleList,
-    noApplicationsAt: findNoneSentence(list) ?? (isEmpty ? list.heading.line : undefined),
+    noApplicationsAt: findPlainDenial(list) ?? (isEmpty ? list.heading.line : undefined),
     usesContextFolder: usesContextFolder(document),
   };
 }
@@ -46,8 +50,8 @@ function usesContextFolder({ sections, source }: Document): boolean {
     // The layout is often drawn in a code fence, so here that counts too.
     const lines = source.range(section.heading.line, section.end).map(({ text }) => text);
     return (
-      entries.some((entry) => /^\W*context\b/i.test(textOf(entry))) ||
-      lines.some((text) => /\/context\b|\bcontext\/|[─`]\s?context\b|\bcontext (?:sub)?folder/i.test(text))
+      entries.some((entry) => CONTEXT_ENTRY.test(textOf(entry))) ||
+      lines.some((text) => CONTEXT_IN_PATH_OR_DRAWING.test(text))
     );
   });
 }

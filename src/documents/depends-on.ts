@@ -9,44 +9,63 @@ export interface WrittenDependency {
   line: number;
   /** Written on the "Depends on" line itself, where it may be several names. */
   inline: boolean;
+  /** Below a label that may mean something else, so it counts only if it names a component. */
+  tentative: boolean;
+  /** Its sub-bullets, which are the dependencies if it only groups them. */
+  details: WrittenDependency[];
+}
+
+interface Label {
+  rest: string;
+  tentative: boolean;
 }
 
 const LABEL = /^depends?[ -]on\s*(?:[:：](.*)|(?:the following[^:]*:?)?)$/i;
+const LABEL_AFTER_SENTENCE = /\sDepends [Oo]n ?[:：](.*)$/;
+// "Dependencies" may be libraries, and "Depends on" without a colon may be a sentence.
+const LOOSE_LABEL = /^(?:depends on |dependenc(?:y|ies)(?: ?[:：]|$))(.*)$/i;
+const OTHER_LABEL = /^[^:(]{1,30}:$/;
+const REMARK = /^(?:\[(?:todo|cancel|remove)|\(.*\)$|nothing\b|n\/a\b)/i;
+const NOUNS = ['dependencies', 'dependency', 'applications', 'services'];
 
 /** The entries below "Depends on:", whether that is a bullet, a line of text or a heading. */
 export function readDependsOn(body: readonly Block[]): WrittenDependency[] {
-  const written: WrittenDependency[] = [];
-  let belowLabel = false;
+  const written: WrittenDependency[][] = [];
+  let above: Label | undefined;
   for (const block of body) {
     if (block.kind !== 'item') {
-      const rest = block.kind === 'rule' ? undefined : afterLabel(block.text);
-      belowLabel = rest === '';
-      if (rest) written.push({ text: rest, line: block.line, inline: true });
-    } else if (belowLabel && !/^[^:(]{1,30}:$/.test(plainText(block.text))) {
-      written.push(entryOf(block));
+      above = block.kind === 'rule' ? undefined : readLabel(block.text);
+      if (above) written.push([inlineEntry(above, block.line)]);
+    } else if (above?.rest === '' && !OTHER_LABEL.test(plainText(block.text)) && !readLabel(block.text)) {
+      written.push([entryOf(block, above)]);
     } else {
-      for (const item of withSubItems(block)) written.push(...entriesBelow(item));
+      written.push(withSubItems(block).flatMap(entriesBelow));
     }
   }
-  return written.filter(({ text }) => !isNoDependency(text));
+  return written.flat().filter(namesSomething);
 }
 
-function entriesBelow(item: Item): WrittenDependency[] {
-  const rest = afterLabel(item.text);
-  if (rest === undefined) return [];
-  return [{ text: rest, line: item.line, inline: true }, ...item.children.map(entryOf)];
+function entriesBelow({ text, line, children }: Item): WrittenDependency[] {
+  const label = readLabel(text);
+  return label ? [inlineEntry(label, line), ...children.map((child) => entryOf(child, label))] : [];
 }
 
-function afterLabel(markdown: string): string | undefined {
-  const match = LABEL.exec(plainText(withoutStruckParts(markdown)));
-  return match ? (match[1] ?? '').trim() : undefined;
+function readLabel(markdown: string): Label | undefined {
+  const text = plainText(withoutStruckParts(markdown));
+  const certain = LABEL.exec(text) ?? LABEL_AFTER_SENTENCE.exec(text);
+  const match = certain ?? LOOSE_LABEL.exec(text);
+  return match ? { rest: (match[1] ?? '').trim(), tentative: !certain } : undefined;
 }
 
-function entryOf({ text, line }: Item): WrittenDependency {
-  return { text: plainText(withoutStruckParts(text)), line, inline: false };
+function inlineEntry({ rest, tentative }: Label, line: number): WrittenDependency {
+  return { text: rest, line, inline: true, tentative, details: [] };
 }
 
-function isNoDependency(text: string): boolean {
-  const isRemark = /^(?:\[(?:todo|cancel|remove)|\(.*\)$|nothing\b|n\/a\b)/i.test(text);
-  return isRemark || isPlaceholder(text) || saysNone(text, ['dependencies', 'dependency', 'applications', 'services']);
+function entryOf({ text, line, children }: Item, label: Label): WrittenDependency {
+  const details = children.map((child) => entryOf(child, label)).filter(namesSomething);
+  return { text: plainText(withoutStruckParts(text)), line, inline: false, tentative: label.tentative, details };
+}
+
+function namesSomething({ text }: WrittenDependency): boolean {
+  return !REMARK.test(text) && !isPlaceholder(text) && !saysNone(text, NOUNS);
 }

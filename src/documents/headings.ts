@@ -1,4 +1,5 @@
 import type { Heading } from '../markdown/blocks.ts';
+import { isStruck, normaliseStrikes, withoutStruckParts } from '../markdown/inline.ts';
 import { nameKey } from '../text/names.ts';
 
 export const TIERS = ['system', 'business'] as const;
@@ -7,13 +8,18 @@ export type Tier = (typeof TIERS)[number];
 export const TIER_TITLES: Record<Tier, string> = { system: 'System Module', business: 'Business Module' };
 
 const NUMBERING = /^\d+(?:\.\d+)*[.)]\s+|^\d+(?:\.\d+)+\s+/;
+const CLOSING_REMARK = /(?<=\S)\s*(?:\([^()]*\)|\[[^[\]]*\])$/;
+const EMOJI = /\p{Extended_Pictographic}|\ufe0f/gu;
+const CLOSING_VERSION = /\[v\d[\w.+-]*\]$/i;
+const DEPRECATED_TAG = /\[deprecated\]$/i;
+const STRUCK_AND_TAGGED = /^~~(.+)~~ ?\[deprecated\]$/i;
 
 /** A fixed title reduced to its letters, so that case, hyphens, numbering, emoji and a closing remark do not matter. */
 export function titleKey({ text }: Pick<Heading, 'text'>): string {
   return text
     .normalize('NFKC')
     .replace(NUMBERING, '')
-    .replace(/(?<=\S)\s*(?:\([^()]*\)|\[[^[\]]*\])$/, '')
+    .replace(CLOSING_REMARK, '')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
@@ -24,12 +30,28 @@ export function tierOf(heading: Pick<Heading, 'text'>): Tier | undefined {
   return TIERS.find((tier) => tier === name);
 }
 
-export function isMarkedDeprecated({ text }: Heading): boolean {
-  return /^~~.+~~|\[deprecated\]$/i.test(text);
+/** The heading in CLAUDE.md above the tiers. */
+export function isModuleListHeading(heading: Heading): boolean {
+  return /^(?:project|application)?(?:module|domain)s?(?:list)?$/.test(titleKey(heading));
 }
 
+export function isBugHeading(heading: Heading): boolean {
+  return /^bugs?$/.test(titleKey(heading));
+}
+
+export function isMarkedDeprecated({ text }: Heading): boolean {
+  return isStruck(text) || DEPRECATED_TAG.test(text);
+}
+
+/** Without the marks of deprecation. In `~~Old~~ New`, the name is New. */
 export function nameOf({ text }: Heading): string {
-  return text.replace(/~~|\[deprecated\]$/gi, '').trim();
+  const name = STRUCK_AND_TAGGED.exec(text)?.[1] ?? text.replace(DEPRECATED_TAG, '');
+  return (isStruck(name) ? normaliseStrikes(name) : withoutStruckParts(name)).replaceAll('~~', '').trim();
+}
+
+/** A name without the number, emoji or version that its heading adds. */
+export function undecorated(name: string): string {
+  return name.replace(EMOJI, '').trim().replace(NUMBERING, '').replace(CLOSING_VERSION, '').trim() || name;
 }
 
 /** CLI projects head a module `Command: name`. */
@@ -39,5 +61,5 @@ export function isCommand(name: string): boolean {
 
 /** Equal for the headings of one module in CLAUDE.md, PRD.md and BUG.md. */
 export function moduleKey(name: string): string {
-  return nameKey(name.replace(NUMBERING, '').replace(/^command\s*:|:$/gi, ''));
+  return nameKey(undecorated(name).replace(/^command\s*:|:$/gi, ''));
 }

@@ -27,6 +27,12 @@ export function parseId(written: string): RequirementId | undefined {
   return { text, category, prefix, number: Number(text.slice(prefix.length)) };
 }
 
+/** Whether it is more than a word that has the shape of an ID, such as USD10000 or REFUND2024. */
+export function looksIssued({ text, prefix, number }: RequirementId): boolean {
+  const isPadded = text[prefix.length] === '0';
+  return isPadded || (text.length === ID_LENGTH && number < 10_000 && number % ID_STEP === 0);
+}
+
 /** Everything in `text` that has the shape of an ID. */
 export function idsIn(text: string): { id: RequirementId; index: number; bracketed: boolean }[] {
   return [...text.matchAll(IDS_IN_TEXT)].flatMap(({ 0: written, index }) => {

@@ -1,4 +1,4 @@
-import { findExcessiveNesting, MAX_NESTING } from '../markdown/nesting.ts';
+import { MAX_NESTING } from '../markdown/nesting.ts';
 import type { Code } from '../plan/catalog.ts';
 import { finding, Refusal } from '../plan/finding.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
@@ -7,6 +7,8 @@ import { SourceText } from '../text/source-text.ts';
 import { Document } from './document.ts';
 
 const MAX_BYTES = 10_000_000;
+// Memory goes by the line. Ten megabytes of prose stay well below this.
+const MAX_LINES = 500_000;
 const CONFLICT_MARKER = /^(?:<{7}(?: |$)|>{7} \S)/;
 
 /**
@@ -23,26 +25,30 @@ export async function loadDocument(snapshot: Snapshot, path: string, telltale: R
   const file = location.path;
   const bytes = await snapshot.read(location, MAX_BYTES);
   if (!bytes) {
+    const message = 'This file is over the 10 MB limit. Move images and data to linked files.';
+    throw refusal('FILE_TOO_LARGE', file, 1, message);
+  }
+  const decoded = decode(bytes);
+  if (!decoded) {
+    const message = 'This file has NUL bytes: it is binary or UTF-32. Save it as UTF-8 text.';
+    throw refusal('UNREADABLE_FILE', file, 1, message);
+  }
+  if (decoded.text.trim() !== '' && !telltale.test(decoded.text)) return undefined;
+  if (hasTooManyLines(decoded.text)) {
     throw refusal(
       'FILE_TOO_LARGE',
       file,
       1,
-      'This file is over the 10 MB limit. Move images and data to linked files.',
+      'This file is over the limit of 500,000 lines. Move data to linked files.',
     );
   }
-  const decoded = decode(bytes);
-  if (!decoded) {
-    throw refusal(
-      'UNREADABLE_FILE',
-      file,
-      1,
-      'This file has NUL bytes: it is binary or UTF-32. Save it as UTF-8 text.',
-    );
-  }
-  if (decoded.text.trim() !== '' && !telltale.test(decoded.text)) return undefined;
   const document = new Document(file, SourceText.from(decoded.text), { bytes, encoding: decoded.encoding });
   requireSound(document, decoded);
   return document;
+}
+
+function hasTooManyLines(text: string): boolean {
+  return text.length > MAX_LINES && text.split(/\r\n|\n|\r/, MAX_LINES + 2).length > MAX_LINES + 1;
 }
 
 function requireSound(document: Document, { text, garbledAt }: Decoded): void {
@@ -53,16 +59,11 @@ function requireSound(document: Document, { text, garbledAt }: Decoded): void {
       'This line is not valid UTF-8, UTF-16 or Windows-1252, so it cannot be read. Save the file as UTF-8.';
     throw refusal('UNREADABLE_FILE', path, line, message);
   }
-  const tooDeep = findExcessiveNesting(source);
-  if (tooDeep) {
-    throw refusal(
-      'NESTING_TOO_DEEP',
-      path,
-      tooDeep,
-      `Lists or quotes nest over ${MAX_NESTING} deep here. Flatten them.`,
-    );
+  const { literalLines, unclosedAt, tooDeepAt } = document.markdown;
+  if (tooDeepAt) {
+    const message = `Lists or quotes nest over ${MAX_NESTING} deep here. Flatten them.`;
+    throw refusal('NESTING_TOO_DEEP', path, tooDeepAt, message);
   }
-  const { literalLines, unclosedAt } = document.markdown;
   const conflict = source.lines.findIndex(
     (line, index) => CONFLICT_MARKER.test(line.text) && !literalLines.has(index + 1),
   );

@@ -6,7 +6,7 @@ import { lastFilledLine } from '../text/source-text.ts';
 import { readVersionLine } from '../text/version.ts';
 import { CATEGORIES, categoryOf } from './categories.ts';
 import type { Document } from './document.ts';
-import { isMarkedDeprecated, moduleKey, nameOf, type Tier, tierOf, titleKey } from './headings.ts';
+import { isBugHeading, isMarkedDeprecated, moduleKey, nameOf, type Tier, tierOf, titleKey } from './headings.ts';
 
 export type ModuleFileKind = 'PRD.md' | 'BUG.md';
 
@@ -24,7 +24,7 @@ export interface ModuleBlock {
   partKind: Part['kind'];
   deprecated: boolean;
   /** The `_Was: ..._` line of a deprecated module. */
-  hint?: { line: number; tier?: Tier };
+  hint?: { line: number; tier: Tier };
   blocks: Block[];
   /** The module's last line: its closing `---`, where it has one. */
   end: number;
@@ -36,8 +36,12 @@ export const EXTENDED_SECTIONS = [
   { title: 'High Level Process Flow', pattern: /^highlevelprocessflows?$/ },
 ] as const;
 
-export const MODULE_FILE_TELLTALE =
-  /(?:system|business|deprecated)[\s*_-]*(?:module|domain)|\[v\d|\[[A-Z]{2,8}\d+\\?\]/i;
+const TIER_OR_VERSION_LINE =
+  /^[^\p{L}\r\n]{0,20}(?:(?:system|business|deprecated)[\s*_-]{0,5}(?:module|domain)|\[v\d)/u;
+const TAG = /\[(?:US|NFR|CON|REF|TST)[A-Z]{0,7}\d{1,9}\\?\]/;
+
+/** What every PRD.md or BUG.md of ours has somewhere. */
+export const MODULE_FILE_TELLTALE = new RegExp(`${TIER_OR_VERSION_LINE.source}|${TAG.source}`, 'imu');
 
 /** The parts and modules of a PRD.md or BUG.md, which share this much. */
 export function readParts(document: Document, kind: ModuleFileKind): Part[] {
@@ -52,6 +56,25 @@ export function readParts(document: Document, kind: ModuleFileKind): Part[] {
 
 export function isTierPart({ kind }: Part): boolean {
   return kind === 'system' || kind === 'business';
+}
+
+/** "Business Domain" heads a section of many a PRD, so under that title only the modules show that a part is ours. */
+export function showsOurFormat(part: Part): boolean {
+  if (!isTierPart(part) && part.kind !== 'deprecated') return false;
+  return titleKey(part.section.heading).includes('module') || part.modules.some(hasModuleBody);
+}
+
+/** Whether it has requirement subsections or version lines, as a glossary's entry of the same name would not. */
+export function hasModuleBody({ blocks }: ModuleBlock): boolean {
+  return blocks.some((block) => (block.kind === 'heading' ? categoryOf(block) : isVersionLine(block)));
+}
+
+export function closingRuleOf({ blocks, end }: ModuleBlock): Block | undefined {
+  return blocks.findLast((block) => block.kind === 'rule' && block.line === end);
+}
+
+export function isVersionLine(block: Block | undefined): boolean {
+  return block?.kind === 'text' && readVersionLine(block.text) !== undefined;
 }
 
 function kindOf(heading: Heading): Part['kind'] {
@@ -78,9 +101,8 @@ function groupModules(part: Section, kind: ModuleFileKind): [Section, ...Section
 /** `## Constraint` continues the module above, unless it is a module of that name with subsections of its own. */
 function isMisplacedSubsection({ heading, children }: Section, above: readonly Section[] | undefined): boolean {
   const category = categoryOf(heading);
-  if (!category)
-    return /^bugs?$/.test(titleKey(heading)) && !children.some((child) => categoryOf(child.heading)) && !!above;
   const firstBelow = children.map((child) => categoryOf(child.heading)).find(Boolean);
+  if (!category) return isBugHeading(heading) && !firstBelow && above !== undefined;
   return !firstBelow || CATEGORIES.indexOf(firstBelow) > CATEGORIES.indexOf(category);
 }
 
@@ -88,14 +110,15 @@ function readModule({ source }: Document, sections: [Section, ...Section[]], par
   const [{ heading }] = sections;
   const blocks = sections.flatMap((section) => [section.heading, ...blocksOf(section)]).slice(1);
   // Loose text after the closing rule, such as a footer, is no part of the module.
-  const closing = blocks.findLast((block) => block.kind !== 'text' || readVersionLine(block.text));
+  const closing = blocks.findLast((block) => block.kind !== 'text' || isVersionLine(block));
   const end = closing?.kind === 'rule' ? closing.line : lastFilledLine(source, sections.at(-1)?.end ?? heading.end);
-  const [first] = blocks;
-  const hint =
-    first?.kind === 'text' && isTierHint(first.text)
-      ? { line: first.line, tier: tierOf({ text: plainText(first.text).slice('Was:'.length) }) }
-      : undefined;
   const name = nameOf(heading);
   const deprecated = partKind === 'deprecated' || isMarkedDeprecated(heading);
-  return { name, key: moduleKey(name), heading, partKind, deprecated, hint, blocks, end };
+  return { name, key: moduleKey(name), heading, partKind, deprecated, hint: hintIn(blocks[0]), blocks, end };
+}
+
+function hintIn(block: Block | undefined): ModuleBlock['hint'] {
+  if (block?.kind !== 'text' || !isTierHint(block.text)) return undefined;
+  const tier = tierOf({ text: plainText(block.text).slice('Was:'.length) });
+  return tier && { line: block.line, tier };
 }

@@ -1,5 +1,7 @@
+import { plainText } from '../markdown/inline.ts';
 import { descendantsOf, type Section, textOf } from '../markdown/outline.ts';
-import { isMarkedDeprecated, moduleKey, nameOf, TIERS, type Tier, tierOf, titleKey } from './headings.ts';
+import { listKindOf } from './components.ts';
+import { isMarkedDeprecated, isModuleListHeading, moduleKey, nameOf, TIERS, type Tier, tierOf } from './headings.ts';
 import { isPlaceholder, saysNone } from './none.ts';
 
 export interface ListedModule {
@@ -14,18 +16,18 @@ export interface ModuleList {
   modules: ListedModule[];
   /** The tiers whose list was understood. A module missing from any other tier may be there after all. */
   readTiers: Set<Tier>;
-  /** Keys of headings that may be modules, though they are in another tier or at the wrong level. */
+  /** Keys of names that may be modules, though they are in another tier, at the wrong level or in a bullet. */
   strays: Set<string>;
 }
 
 const NOUNS = ['modules', 'domains'];
+const DESCRIPTION = /(?::| \p{Pd} ).*/u;
 
 export function readModuleList(sections: readonly Section[]): ModuleList {
-  const wrappers = sections.filter(isModuleWrapper);
+  const wrappers = sections.filter(({ heading }) => isModuleListHeading(heading));
   const tiers = sections.flatMap((section) => {
     const tier = tierOf(section.heading);
-    const isPlaced = !section.parent || wrappers.includes(section.parent);
-    return tier && isPlaced ? [{ tier, section, members: membersOf(section) }] : [];
+    return tier && isPlacedAsTier(section) ? [{ tier, section, members: membersOf(section) }] : [];
   });
   const modules = tiers.flatMap(({ tier, members }) =>
     members
@@ -37,19 +39,19 @@ export function readModuleList(sections: readonly Section[]): ModuleList {
     return members.length > 0 || saysNoModules(section) || (isBare && modules.length > 0);
   };
   const nearby = [...wrappers, ...tiers.map(({ section }) => section)].flatMap(descendantsOf);
+  const strayHeadings = [...nearby, ...sections.filter(({ parent }) => !parent && tiers.length > 0)]
+    .filter(({ heading }) => !isMarkedDeprecated(heading))
+    .map(({ heading }) => nameOf(heading));
+  const strayLines = tiers.flatMap(({ section }) => section.body).map((block) => plainText(textOf(block)));
   return {
     modules,
     readTiers: new Set(TIERS.filter((tier) => tiers.some((list) => list.tier === tier && isRead(list)))),
-    strays: new Set(
-      [...nearby, ...sections.filter(({ parent }) => !parent && tiers.length > 0)]
-        .filter(({ heading }) => !isMarkedDeprecated(heading))
-        .map(({ heading }) => moduleKey(nameOf(heading))),
-    ),
+    strays: new Set([...strayHeadings, ...strayLines.map((line) => line.replace(DESCRIPTION, ''))].map(moduleKey)),
   };
 }
 
-function isModuleWrapper({ heading }: Section): boolean {
-  return !tierOf(heading) && /^(?:project|application)?(?:module|domain)s?(?:list)?$/.test(titleKey(heading));
+function isPlacedAsTier({ parent }: Section): boolean {
+  return !parent || isModuleListHeading(parent.heading) || listKindOf(parent) !== undefined;
 }
 
 function membersOf(tier: Section): Section[] {
@@ -64,5 +66,5 @@ function isDenial(text: string): boolean {
 
 function saysNoModules({ body, children }: Section): boolean {
   const texts = [...body, ...children.map(({ heading }) => heading)].map(textOf);
-  return texts.some((text) => saysNone(text, NOUNS) || /^\W*n\/a\W*$/i.test(text));
+  return texts.some((text) => saysNone(text, NOUNS));
 }

@@ -7,22 +7,39 @@ export interface Story {
   goal: string;
 }
 
-const OPENING = /^(?:[^,:]{1,120}[,:]\s*|\[[^\]]*\]\s*|\([^()]*\)\s*)?as\s+(?:(?:an?|the)\b\s*)?/i;
-const ROLE_END =
-  /\s*[,，:;]|\.(?:\s|$)|(?:^|\s+)(?:I|we)\b(?!\/)|\s+(?:so\s+(?:that|I)|wants?|needs?|who|when|in order)\b|$/i;
-const WISH =
-  /^[\s,，:;.]*(?:(?:I|we)\b(?:['’]d)?\s*)?(?:(?:would\s+|also\s+)?(?:like|want|need|wish|can|should|must|expect)s?\b\s*)?(?:to\b\s*)?(?:be able to\b\s*)?/i;
-const BENEFIT = /(?:^|[\s,.;]+)(?:so\s+(?:that|I|we)\b|in order to\b).*$/i;
+const AS_A = /as\s(?:(?:an?|the)(?![^\s,])\s?)?/.source;
+const TITLE_OR_LABEL = /[^,:]{1,120}(?:[,:.]|\s\p{Pd})|\[[^\]]*\]|\([^()]*\)/u.source;
+const OPENING = new RegExp(`^${AS_A}`, 'iu');
+const LATER_OPENING = new RegExp(`^(?:${TITLE_OR_LABEL})\\s?${AS_A}`, 'iu');
+const NOT_A_ROLE = /^(?:I|we|you|soon|well|long|of|per|part|needed|result|such|described)(?:\s|$)/i;
+
+const WISH_VERB = /(?:(?:would|also|really)\s){0,2}(?:like|want|need|wish|can|should|must|expect)s?\b(?!['’])/.source;
+// Not the "I can" of a benefit or a condition.
+const WISH = new RegExp(`(?<!\\b(?:so|that|when|if|as|what|and)\\s)\\b(?:I|we)(?:['’]d)?\\s${WISH_VERB}`, 'i');
+const BEFORE_GOAL = new RegExp(
+  `^[\\s,，:;.]*(?:(?:I|we)\\b(?:['’]d)?\\s?)?(?:${WISH_VERB}\\s?)?(?:to\\b\\s?)?(?:be able to\\b\\s?)?`,
+  'i',
+);
+const BENEFIT = /(?:^|\s)(?:so (?:that|I|we)|in order to)\b.*$/i;
+const ROLE_END = /[,，:;]|\s(?:so (?:that|I)|who|when|in order)\b|$/i;
+const ROLE_END_WITHOUT_WISH = /\.(?:\s|$)|\s(?:I|we|wants?|needs?)\b(?![./])|$/i;
 
 /** Reads "As a role, I want ..." in its English forms. Returns nothing for any other sentence. */
 export function readStory(markdown: string): Story | undefined {
   const text = plainText(withoutStruckParts(markdown));
-  const opening = /^as\s+(?:(?:an?|the)\b\s*)?/i.exec(text) ?? OPENING.exec(text);
+  const opening = OPENING.exec(text) ?? LATER_OPENING.exec(text);
   if (!opening) return undefined;
   const rest = text.slice(opening[0].length);
-  const roleEnd = rest.search(ROLE_END);
-  const role = rest.slice(0, roleEnd).trim();
-  if (/^(?:soon|well|long|of|per|part|needed|result|such|described)\b/i.test(role)) return undefined;
-  const goal = rest.slice(roleEnd).replace(WISH, '').replace(BENEFIT, '');
-  return { role, goal: /[\p{L}\p{N}]/u.test(goal) ? goal.replace(/[\s.]+$/, '') : '' };
+  const wishAt = rest.search(WISH);
+  // In the middle of a sentence, "as CSV" is no role.
+  if (wishAt < 0 && !OPENING.test(text)) return undefined;
+  const roleEnd = Math.min(rest.search(ROLE_END), wishAt < 0 ? rest.search(ROLE_END_WITHOUT_WISH) : wishAt);
+  const role = withoutClosingMarks(rest.slice(0, roleEnd));
+  if (NOT_A_ROLE.test(role)) return undefined;
+  const goal = rest.slice(Math.max(wishAt, roleEnd)).replace(BEFORE_GOAL, '').replace(BENEFIT, '');
+  return { role, goal: /[\p{L}\p{N}]/u.test(goal) ? withoutClosingMarks(goal) : '' };
+}
+
+function withoutClosingMarks(text: string): string {
+  return text.replace(/(?<![\s,.;])[\s,.;]+$/, '');
 }

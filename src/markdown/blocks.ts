@@ -1,7 +1,9 @@
 import type { Heading as HeadingNode, List, ListItem, RootContent } from 'mdast';
 import type { SourceText } from '../text/source-text.ts';
+import { adoptSubBullets, splitProseFromSeparators } from './as-meant.ts';
 import { plainText } from './inline.ts';
-import { LABEL, skeletonOf } from './skeleton.ts';
+import { linesNestedTooDeep } from './nesting.ts';
+import { isLabel, skeletonOf } from './skeleton.ts';
 import { linesOf, parseInChunks } from './syntax-tree.ts';
 
 interface Span {
@@ -46,9 +48,12 @@ export interface Markdown {
   contentLines: number[];
   /** Where a fence or comment opens that swallows the rest of the file. */
   unclosedAt?: number;
+  /** The first line that is nested too deep to be read. */
+  tooDeepAt?: number;
 }
 
-const ITEM_LEAD = /^\s*(?:(?:[-*+]|\d+[.)])\s+)?(?:\[[ xX]\]\s+)?/;
+const BULLET_AND_CHECKBOX = /^[\s\u200b]*(?:(?:[-*+]|\d+[.)])\s+)?(?:\[[ xX]\](?:\s+|$))?/;
+const HASHES = /^[\u200b\ufeff]*#+|\s#+$/g;
 const END_OF_FILE = '# x';
 
 export function parseMarkdown(source: SourceText): Markdown {
@@ -66,18 +71,26 @@ class BlockReader {
   }
 
   read(): Markdown {
+    const { markdown, skeleton, source } = this;
+    // These would overflow the parser's stack. They are no fault if they turn out to be in a fence.
+    const tooDeep = linesNestedTooDeep(skeleton);
+    for (const line of tooDeep) skeleton[line - 1] = '';
     // If this last heading is not read as one, nothing that we append would be either.
-    for (const { offset, nodes } of parseInChunks([...this.skeleton, '', END_OF_FILE])) {
+    for (const { offset, nodes } of parseInChunks([...skeleton, '', END_OF_FILE])) {
       this.offset = offset;
-      for (const [index, node] of nodes.entries()) this.readTopLevel(node, nodes[index + 1]);
+      for (const node of nodes) this.readTopLevel(node);
     }
-    return this.markdown;
+    return {
+      ...markdown,
+      blocks: adoptSubBullets(splitProseFromSeparators(markdown.blocks, source), skeleton),
+      tooDeepAt: tooDeep.find((line) => !markdown.literalLines.has(line)),
+    };
   }
 
-  private readTopLevel(node: RootContent, next: RootContent | undefined): void {
+  private readTopLevel(node: RootContent): void {
     const span = linesOf(node, this.offset);
     if (span.line > this.source.length) return;
-    if (node.type === 'heading') this.readHeading(node, next);
+    if (node.type === 'heading') this.readHeading(node);
     else if (node.type === 'paragraph') this.readText(span);
     else if (node.type === 'thematicBreak') this.markdown.blocks.push({ kind: 'rule', ...span });
     else if (node.type === 'list') this.readTopLevelList(node);
@@ -87,17 +100,18 @@ class BlockReader {
     }
   }
 
-  private readHeading(node: HeadingNode, next: RootContent | undefined): void {
+  private readHeading(node: HeadingNode): void {
     const span = linesOf(node, this.offset);
     const written = this.source.at(span.line).trim();
     const underlined = span.end > span.line;
     if (this.isLabel(span.line)) {
       this.readText(span);
-    } else if (underlined && node.depth === 2 && isProseAboveSeparator(span, written, next)) {
+    } else if (span.end > span.line + 1) {
+      // Nobody wraps a heading: this is a paragraph above a separator.
       this.readText({ line: span.line, end: span.end - 1 });
       this.markdown.blocks.push({ kind: 'rule', line: span.end, end: span.end });
     } else {
-      const raw = underlined ? written : written.replace(/^[\u200b\ufeff]*#+|\s#+$/g, '').trim();
+      const raw = underlined ? written : written.replace(HASHES, '').trim();
       this.markdown.blocks.push({ kind: 'heading', ...span, depth: node.depth, raw, text: plainText(raw), underlined });
       this.markdown.contentLines.push(span.line);
     }
@@ -134,7 +148,7 @@ class BlockReader {
         span.end = item.children.at(-1)?.end ?? span.end;
       } else if (child.type === 'paragraph') this.readItemText(item, span);
       // An indented "-" or "---" below the text makes a heading of it in CommonMark.
-      else if (child.type === 'heading') this.readItemText(item, { ...span, end: Math.max(span.line, span.end - 1) });
+      else if (child.type === 'heading') this.readItemText(item, { ...span, end: span.end - 1 });
       else this.noteLiteral(child);
       item.end = Math.min(span.end, this.source.length);
     }
@@ -144,7 +158,7 @@ class BlockReader {
   private readItemText(item: Item, span: Span): void {
     for (let line = span.line; line <= span.end; line++) {
       const written = this.source.at(line);
-      const column = item.text === '' ? (ITEM_LEAD.exec(written)?.[0].length ?? 0) : 0;
+      const column = item.text === '' ? (BULLET_AND_CHECKBOX.exec(written)?.[0].length ?? 0) : 0;
       if (item.text === '') item.start = { line, column };
       item.text += (item.text && ' ') + written.slice(column).trim();
       this.markdown.contentLines.push(line);
@@ -158,17 +172,16 @@ class BlockReader {
   }
 
   private isLabel(line: number): boolean {
-    return this.skeleton[line - 1]?.trim() === LABEL;
+    return isLabel(this.skeleton[line - 1] ?? '');
   }
-}
-
-/** People close a module with `---` right below its last sentence, which CommonMark reads as a heading. */
-function isProseAboveSeparator(span: Span, written: string, next: RootContent | undefined): boolean {
-  const closesSection = !next || (next.type === 'heading' && next.depth <= 2);
-  return closesSection || span.end > span.line + 1 || /[.:!?|。]$/.test(written);
 }
 
 function frontMatterLength(source: SourceText): number {
   if (source.at(1).trimEnd() !== '---' || !/^[\w-]+:/.test(source.at(2))) return 0;
-  return source.lines.findIndex(({ text }, index) => index > 0 && /^(?:---|\.\.\.)\s*$/.test(text)) + 1;
+  for (let line = 3; line <= source.length; line++) {
+    if (/^(?:---|\.\.\.)\s*$/.test(source.at(line))) return line;
+    // A heading shows that the opening dashes were only a separator.
+    if (source.isBlank(line - 1) && source.at(line).startsWith('#')) break;
+  }
+  return 0;
 }

@@ -9,7 +9,10 @@ export interface Chunk {
 }
 
 const CHUNK_LINES = 64;
-const STARTS_AFRESH = /^(?:#{1,6}|[-*+]) x$|^###### /;
+// A table or a bullet that is longer than this is cut anywhere. Its pieces read the same.
+const LONGEST_UNCUT = 1000;
+// A heading or a bullet at the margin ends whatever is open above it, unless that is a fence or a comment.
+const STARTS_AFRESH = /^#{1,6} |^[-*+][ \t]+x/;
 const INLINE_CONSTRUCTS = ['attention', 'autolink', 'characterEscape', 'characterReference', 'codeText', 'definition'];
 const LINK_CONSTRUCTS = ['htmlText', 'labelEnd', 'labelStartImage', 'labelStartLink'];
 
@@ -23,19 +26,32 @@ export function* parseInChunks(skeleton: readonly string[]): Generator<Chunk> {
   let start = 0;
   let size = CHUNK_LINES;
   while (start < skeleton.length) {
-    let end = Math.min(start + size, skeleton.length);
-    while (end < skeleton.length && !STARTS_AFRESH.test(skeleton[end] ?? '')) end++;
+    const end = nextCut(skeleton, start + size);
     const nodes = blockParser.parse(`${skeleton.slice(start, end).join('\n')}\n`).children;
     const last = nodes.at(-1);
-    if (end < skeleton.length && (last?.type === 'code' || last?.type === 'html') && linesOf(last).end >= end - start) {
-      // The cut may have fallen inside a fence or a comment.
+    if (!last || end === skeleton.length || !mayBeCutShort(last, end - start)) {
+      yield { offset: start, nodes };
+      [start, size] = [end, CHUNK_LINES];
+    } else {
+      yield { offset: start, nodes: nodes.slice(0, -1) };
+      start += linesOf(last).line - 1;
       size = (end - start) * 2;
-      continue;
     }
-    yield { offset: start, nodes };
-    start = end;
-    size = CHUNK_LINES;
   }
+}
+
+function nextCut(skeleton: readonly string[], earliest: number): number {
+  const latest = Math.min(earliest + LONGEST_UNCUT, skeleton.length);
+  let cut = Math.min(earliest, latest);
+  while (cut < latest && !STARTS_AFRESH.test(skeleton[cut] ?? '')) cut++;
+  return cut;
+}
+
+/** Whether a fence or a comment runs to the chunk's last line. */
+function mayBeCutShort(node: Nodes | undefined, lastLine: number): boolean {
+  if (!node) return false;
+  if ('children' in node) return mayBeCutShort(node.children.at(-1), lastLine);
+  return (node.type === 'code' || node.type === 'html') && linesOf(node).end >= lastLine;
 }
 
 export function linesOf(node: Nodes, offset = 0): { line: number; end: number } {

@@ -19,6 +19,8 @@ export type FolderChoice =
   | { candidates: string[]; rivals: string[] };
 
 const MAX_FOLDER_NAME = 80;
+const ACCENT = /[\u0300-\u036f]/g;
+const SPELLED_UMLAUT = /([aou])e/g;
 
 export async function listRootFolders(snapshot: Snapshot): Promise<RootFolder[]> {
   const folders: RootFolder[] = [];
@@ -36,7 +38,14 @@ export async function findInApplication(snapshot: Snapshot, folder: string, file
 
 /** Equal for a name and its folder in any case style, with or without a number prefix. */
 export function folderKey(name: string): string {
-  return wordsOf(withoutNumberPrefix(name)).join('');
+  return plainWordsOf(withoutNumberPrefix(name)).join('');
+}
+
+/** People name folders in ASCII: without accents, with "ue" for "ü", and with "&" spelled out or dropped. */
+function plainWordsOf(name: string): string[] {
+  return wordsOf(name)
+    .filter((word, index) => word !== 'and' || index === 0)
+    .map((word) => word.normalize('NFD').replace(ACCENT, '').replaceAll('ß', 'ss').replace(SPELLED_UMLAUT, '$1'));
 }
 
 /** Chooses every application's folder at once, because a folder that one has claimed is not on offer to the next. */
@@ -46,7 +55,7 @@ export function chooseFolders(requests: readonly FolderRequest[], folders: reado
   const byKey = groupBy(free, ({ name }) => folderKey(name));
   const named = requests.map(({ name }, index) => {
     const setting = configured[index];
-    return setting === undefined ? preferWithPrd(byKey.get(folderKey(name)) ?? []) : [setting];
+    return setting === undefined ? bestOf(byKey.get(folderKey(name)) ?? [], name) : [setting];
   });
   const claimed = new Set(named.flat());
   const unclaimed = free.filter(({ name, prdPath }) => prdPath && !claimed.has(name));
@@ -67,15 +76,19 @@ export function chooseFolders(requests: readonly FolderRequest[], folders: reado
   });
 }
 
-function preferWithPrd(folders: readonly RootFolder[]): string[] {
-  const withPrd = folders.filter(({ prdPath }) => prdPath);
-  return (withPrd.length > 0 ? withPrd : folders).map(({ name }) => name);
+/** Those with a PRD, and then those that have the name's own number. */
+function bestOf(folders: readonly RootFolder[], application: string): string[] {
+  const prefer = (among: readonly RootFolder[], test: (folder: RootFolder) => boolean): readonly RootFolder[] =>
+    among.some(test) ? among.filter(test) : among;
+  const numberOf = (name: string): number => Number.parseInt(name, 10);
+  const withPrd = prefer(folders, ({ prdPath }) => prdPath !== undefined);
+  return prefer(withPrd, ({ name }) => numberOf(name) === numberOf(application)).map(({ name }) => name);
 }
 
 function isPartOf(application: string): (folder: RootFolder) => boolean {
-  const words = new Set(wordsOf(application));
+  const words = new Set(plainWordsOf(application));
   return ({ name }) => {
-    const own = wordsOf(withoutNumberPrefix(name));
+    const own = plainWordsOf(withoutNumberPrefix(name));
     return own.length > 0 && own.every((word) => words.has(word));
   };
 }

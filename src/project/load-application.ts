@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Document } from '../documents/document.ts';
 import { loadDocument } from '../documents/load-document.ts';
-import { isTierPart, MODULE_FILE_TELLTALE, readParts } from '../documents/module-layout.ts';
+import { MODULE_FILE_TELLTALE, readParts, showsOurFormat } from '../documents/module-layout.ts';
 import { isOurFormat, type Prd, readPrd } from '../documents/prd.ts';
 import { type Finding, finding, Refusal, topOf } from '../plan/finding.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
@@ -17,7 +17,8 @@ export async function loadApplicationFiles(
 ): Promise<ApplicationFiles> {
   const folderExists = await snapshot.isFolder(folder);
   const context = await snapshot.find(folder, 'context');
-  const newHome = context ?? (usesContextFolder ? posix.join(folder, 'context') : folder);
+  const hasContext = context !== undefined && (await snapshot.locate(context)).kind !== 'file';
+  const newHome = hasContext || usesContextFolder ? (context ?? posix.join(folder, 'context')) : folder;
   const prdPath = (await findInApplication(snapshot, folder, 'PRD.md')) ?? posix.join(newHome, 'PRD.md');
   const prd = await loadPrd(snapshot, prdPath);
   // An application that keeps its requirements another way has no use for our BUG.md either.
@@ -47,9 +48,7 @@ async function loadPrd(snapshot: Snapshot, path: string): Promise<Prd | undefine
 }
 
 function isBugFile(document: Document): boolean {
-  return (
-    document.isEmpty || readParts(document, 'BUG.md').some((part) => isTierPart(part) || part.kind === 'deprecated')
-  );
+  return document.isEmpty || readParts(document, 'BUG.md').some(showsOurFormat);
 }
 
 function leftAlone(path: string): Finding {

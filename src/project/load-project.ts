@@ -10,7 +10,7 @@ import { nameKey, nearest } from '../text/names.ts';
 import { didYouMean, listOf, quoted } from '../text/phrases.ts';
 import { chooseFolders, type FolderChoice, folderKey, listRootFolders, type RootFolder } from './folders.ts';
 import { loadApplicationFiles, loadUnlistedPrd } from './load-application.ts';
-import type { Application, Project } from './project.ts';
+import type { Project } from './project.ts';
 
 /** Reads CLAUDE.md and every application's documents. Refuses, with all the reasons, if any cannot be read safely. */
 export async function loadProject(snapshot: Snapshot, config: LoadedConfig): Promise<Project> {
@@ -21,7 +21,7 @@ export async function loadProject(snapshot: Snapshot, config: LoadedConfig): Pro
   if (claude) await addListedApplications(project, claude, folders);
   else project.findings.push(explainNoProject(document?.exists !== false));
   await addUnlistedApplications(project, folders);
-  requireSeparateFiles(project.applications);
+  requireSeparateFiles(project);
   if (project.applications.length > 0) project.findings.push(...findUnusedSettings(project));
   return project;
 }
@@ -88,14 +88,16 @@ function requireFolder(choice: FolderChoice, name: string, place: Place): string
 }
 
 /** Two plans for one file would overwrite each other. */
-function requireSeparateFiles(applications: readonly Application[]): void {
-  const uses = applications.flatMap((application) =>
-    [application.prd?.document, application.bugs].flatMap((file) => (file ? [{ application, path: file.path }] : [])),
-  );
-  for (const [path, [first, second]] of groupBy(uses, (use) => use.path)) {
-    if (!second) continue;
-    const message = `${path} is reached twice, from ${quoted(first.application.name)} and ${quoted(second.application.name)}. Replace the symlink with a file of its own.`;
-    throw new Refusal(finding('UNSAFE_PATH', second.application.place, message));
+function requireSeparateFiles({ claude, applications }: Project): void {
+  const users = new Map<string, string>(claude ? [[claude.document.path, CLAUDE_MD]] : []);
+  for (const { name, place, prd, bugs } of applications) {
+    for (const { path } of [prd?.document, bugs].filter((file) => file !== undefined)) {
+      const first = users.get(path);
+      users.set(path, name);
+      if (first === undefined) continue;
+      const message = `${path} is reached twice, from ${quoted(first)} and ${quoted(name)}. Replace the symlink with a file of its own.`;
+      throw new Refusal(finding('UNSAFE_PATH', place, message));
+    }
   }
 }
 

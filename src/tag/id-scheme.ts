@@ -16,6 +16,9 @@ export interface IdScheme {
   formOf(category: Category): IdForm;
 }
 
+const ALPHABET = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+const IGNORING_ACCENTS = new Intl.Collator('en', { sensitivity: 'base' });
+
 /** Continues the prefixes and width that the PRD already uses, unless the configuration names other initials. */
 export function idSchemeOf({ prd, settings, folder, name }: ApplicationWithPrd): IdScheme {
   const ids = prd.requirements.flatMap(({ id }) => id ?? []);
@@ -35,13 +38,15 @@ export function idSchemeOf({ prd, settings, folder, name }: ApplicationWithPrd):
   return { initials, formOf: (category) => forms.get(category) ?? formOf(category) };
 }
 
-/** IDs are ASCII, so a word in another script gives no initial. */
 function initialsOf(folder: string): string {
-  const words = wordsOf(withoutNumberPrefix(folder));
-  return words
-    .map((word) => /[a-z]/.exec(word.normalize('NFD'))?.[0] ?? '')
-    .join('')
-    .toUpperCase();
+  return wordsOf(withoutNumberPrefix(folder))
+    .map((word) => Array.from(word, latinLetterFor).find(Boolean) ?? '')
+    .join('');
+}
+
+/** IDs are ASCII: "é" and "ø" give E and O, and another script gives nothing. */
+function latinLetterFor(character: string): string | undefined {
+  return ALPHABET.find((letter) => IGNORING_ACCENTS.compare(letter, character) === 0);
 }
 
 /** CONSL is CON + SL or CONS + L; `expected` settles it. */

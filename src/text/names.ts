@@ -1,12 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
+const CAMEL_HUMP = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
 
 /** Lower-case words of a name in any case style. A name with separators is not cut further: "GitHub Sync" is two. */
 export function wordsOf(name: string): string[] {
-  const words = name.normalize('NFC').match(WORD) ?? [];
+  const words = name.normalize('NFC').replace(/['’]/g, '').match(WORD) ?? [];
   const [only] = words;
-  const parts = only && words.length === 1 ? only.split(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u) : words;
+  const parts = only && words.length === 1 ? only.split(CAMEL_HUMP) : words;
   return parts.map((word) => word.toLowerCase());
 }
 

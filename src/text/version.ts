@@ -6,12 +6,13 @@ export interface VersionLine {
   wellFormed: boolean;
 }
 
+// Not the text of a link, or the label of a link definition.
 const BRACKETED = /^\[(v\d+\.\d+\.\d+[^\]\s]*)\](?![(:]\S|: \S+$)/i;
 const ATTEMPTS = [
-  /^[[({]+ ?v(?:er(?:sion)?)?[. ]{0,2}\d[\w.,+ -]*[\])}]*$/i,
-  /^v\d[\w.,+-]*\]$/i,
-  /^\[ ?\d{1,3}\.\d+(?:\.\d+)? ?\]$/,
-  /^v\d+\.\d+(?:\.\d+)?$/i,
+  /^[[({]+ ?v(?:er(?:sion)?)?[. ]{0,2}\d[\w.,+-]*(?: [\d .-]*)?[\])}]*$/i, // [v1.2], (v1.2.3), [version 2
+  /^v\d[\w.,+-]*\]$/i, // v1.2.3]
+  /^\[ ?\d{1,3}\.\d+(?:\.\d+)? ?\]$/, // [1.2.3]
+  /^v\d+\.\d+(?:\.\d+)?$/i, // v1.2.3
 ];
 
 /** `1.0.4` and `V1.0.4` become `v1.0.4`. */
