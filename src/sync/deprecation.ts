@@ -1,9 +1,9 @@
 import type { Document } from '../documents/document.ts';
-import { TIER_TITLES, type Tier } from '../documents/headings.ts';
-import type { ModuleBlock, ModuleFileKind } from '../documents/module-layout.ts';
+import { isMarkedDeprecated, TIER_TITLES, type Tier } from '../documents/headings.ts';
+import { closingRuleOf, type ModuleBlock, type ModuleFileKind } from '../documents/module-layout.ts';
 import { groupBy } from '../text/collections.ts';
 import type { Line, SourceText, Splice } from '../text/source-text.ts';
-import { appendModules, type Destination } from './placement.ts';
+import { appendModules, type Destination, RULE } from './placement.ts';
 
 export interface Move {
   module: ModuleBlock;
@@ -12,13 +12,20 @@ export interface Move {
   direction: 'deprecate' | 'restore';
 }
 
+const DEPRECATED_TAG = /[*_]{0,3}\\?\[DEPRECATED\\?\][*_]*$/i;
+const OUTER_STRIKE = /^([*_]*)(?:~~|<del>|<s>)(.*)(?:~~|<\/del>|<\/s>)/;
+
 /** Moves whole module blocks. Only the heading and the line that names the former tier differ on arrival. */
 export function moveModules(document: Document, kind: ModuleFileKind, moves: readonly Move[]): Document {
   const { source } = document;
   let moved = document.edit(moves.map(({ module }) => removalOf(source, module)));
   const destinationOf = ({ direction, tier }: Move): Destination => (direction === 'restore' ? tier : 'deprecated');
   for (const [destination, arriving] of groupBy(moves, destinationOf)) {
-    const blocks = arriving.map((move) => (move.direction === 'restore' ? restored : deprecated)(source, move));
+    const blocks = arriving.flatMap((move, index) => {
+      const lines = move.direction === 'restore' ? restored(source, move) : deprecated(source, move);
+      const needsRule = index < arriving.length - 1 && !closingRuleOf(move.module);
+      return needsRule ? [lines, RULE] : [lines];
+    });
     moved = appendModules(moved, kind, destination, blocks);
   }
   return moved;
@@ -38,18 +45,14 @@ function deprecated(source: SourceText, { module, tier }: Move): Line[] {
 
 function restored(source: SourceText, { module }: Move): Line[] {
   const { heading, hint } = module;
-  const unmarked = heading.raw.replace(/\s*[*_]*\\?\[DEPRECATED\\?\][*_]*$/i, '').replace(/^([*_]*)~~(.*)~~/, '$1$2');
-  const lines = withHeading(source, module, unmarked);
+  const unmarked = heading.raw.replace(DEPRECATED_TAG, '').trimEnd().replace(OUTER_STRIKE, '$1$2');
+  const lines = withHeading(source, module, isMarkedDeprecated(heading) ? unmarked : heading.raw);
   return hint ? lines.toSpliced(hint.line - heading.line, 1) : lines;
 }
 
 function withHeading(source: SourceText, { heading, end }: ModuleBlock, raw: string): Line[] {
-  const rewrite = (line: Line): Line => ({
-    ...line,
-    text: line.text.replace(
-      /^(\s*#*\s*)(.*)$/s,
-      (_, hashes: string, rest: string) => hashes + raw + rest.slice(heading.raw.length),
-    ),
-  });
-  return source.range(heading.line, end).map((line, index) => (index === 0 ? rewrite(line) : line));
+  const written = source.at(heading.line);
+  const column = written.lastIndexOf(heading.raw);
+  const text = written.slice(0, column) + raw + written.slice(column + heading.raw.length);
+  return source.range(heading.line, end).map((line, index) => (index === 0 ? { ...line, text } : line));
 }

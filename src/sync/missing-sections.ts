@@ -1,9 +1,10 @@
 import { categoryOf } from '../documents/categories.ts';
 import type { Document } from '../documents/document.ts';
-import { titleKey } from '../documents/headings.ts';
+import { isBugHeading, titleKey } from '../documents/headings.ts';
 import { EXTENDED_SECTIONS, isTierPart, type ModuleBlock, type Part, readParts } from '../documents/module-layout.ts';
 import { groupBy } from '../text/collections.ts';
 import { insertBlocks, lastFilledLine, newLines } from '../text/source-text.ts';
+import { readVersionLine } from '../text/version.ts';
 import { scaffolds } from './scaffolds.ts';
 
 /** Adds Design System, Architecture Principle and High Level Process Flow, in that order, above the modules. */
@@ -51,14 +52,13 @@ export function addTestSubsections(document: Document): { document: Document; ad
 }
 
 /** Above any further subsection such as Bug, and above the module's closing rule. */
-function endOfStandardSubsections({ source }: Document, { blocks, end }: ModuleBlock): number {
-  const lastStandard = blocks.findLast((block) => block.kind === 'heading' && categoryOf(block));
-  const following =
-    lastStandard &&
-    blocks.find(
-      (block) =>
-        block.kind === 'heading' && block.depth <= 3 && block.line > lastStandard.line && !/^\[?v\d/i.test(block.text),
-    );
-  const closingRule = blocks.find((block) => block.kind === 'rule' && block.line === end);
-  return lastFilledLine(source, (following?.line ?? closingRule?.line ?? end + 1) - 1);
+function endOfStandardSubsections({ source }: Document, module: ModuleBlock): number {
+  const subsections = module.blocks
+    .filter((block) => block.kind === 'heading')
+    .filter(({ depth, text }) => depth <= 3 && !readVersionLine(text));
+  const lastStandard = subsections.findLastIndex(categoryOf);
+  const following = lastStandard < 0 ? subsections.find(isBugHeading) : subsections[lastStandard + 1];
+  const end = following ? lastFilledLine(source, following.line - 1) : module.end;
+  const endsInRule = module.blocks.some(({ kind, line }) => kind === 'rule' && line === end);
+  return endsInRule ? lastFilledLine(source, end - 1) : end;
 }

@@ -6,7 +6,7 @@ import { scaffolds } from './scaffolds.ts';
 
 export type Destination = Tier | 'deprecated';
 
-const RULE = newLines('---');
+export const RULE = newLines('---');
 const PARTS_AFTER: Record<Destination, Part['kind'][]> = {
   system: ['business', 'deprecated'],
   business: ['deprecated'],

@@ -2,6 +2,7 @@ import type { Document } from '../documents/document.ts';
 import { TIERS, tierOf } from '../documents/headings.ts';
 import { type ModuleFileKind, readParts } from '../documents/module-layout.ts';
 import type { ModuleList } from '../documents/module-list.ts';
+import type { Heading } from '../markdown/blocks.ts';
 import { type Finding, finding } from '../plan/finding.ts';
 import { quoted } from '../text/phrases.ts';
 import { newLines } from '../text/source-text.ts';
@@ -34,9 +35,12 @@ export function syncModuleFile(
   application: string,
   list: ModuleList,
 ): SyncedFile {
-  const misplacedTier = original.sections.find(({ heading }) => heading.depth > 1 && tierOf(heading))?.heading;
   const parts = readParts(original, kind);
-  if (misplacedTier && !parts.some((part) => part.kind === tierOf(misplacedTier))) {
+  const absentTiers = TIERS.filter((tier) => !parts.some((part) => part.kind === tier));
+  const misplacedTier = original.sections.find(({ heading }) =>
+    absentTiers.some((tier) => tier === tierOf(heading)),
+  )?.heading;
+  if (misplacedTier) {
     const message = `The modules here were not synced, because ${quoted(misplacedTier.text)} is not a "#" heading. Make tiers "#" and modules "##".`;
     const findings = [finding('UNRECOGNISED_FORMAT', original.placeOf(misplacedTier.line), message)];
     return { document: original, summary: unchanged(original), findings };
@@ -68,8 +72,15 @@ export function syncModuleFile(
     summary.testSubsectionsAdded = tests.added.map(({ name }) => name);
   }
   if (document !== original) summary.status = original.isEmpty ? 'created' : 'updated';
+  const misplaced = differences.misplaced.map((heading) => explainMisplacement(original, heading));
   // BUG.md would only repeat what is said about the PRD.
-  return { document, summary, findings: kind === 'PRD.md' ? noticesOf(original, differences) : [] };
+  const notices = kind === 'PRD.md' ? noticesOf(original, differences) : [];
+  return { document, summary, findings: [...misplaced, ...notices] };
+}
+
+function explainMisplacement(document: Document, { text, line }: Heading): Finding {
+  const message = `The module ${quoted(text)} was not synced. Make it a "##" heading below "# System Module" or "# Business Module".`;
+  return finding('UNRECOGNISED_FORMAT', document.placeOf(line), message);
 }
 
 function unchanged({ path }: Document): FileSummary {

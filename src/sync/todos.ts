@@ -13,15 +13,20 @@ export interface TodoChanges {
 }
 
 /** How generated lines read, in our words or another tool's. A person's note under the same code is not removed. */
-const GENERATED: Record<DependencyCode, RegExp> = {
-  CIRCULAR_DEP: /^(?:Dependencies form a cycle|Circular dependency detected): .* -> /,
-  MISSING_DEP:
-    /^Dependency ".*" (?:is not defined as an application or service\.(?: Did you mean ".*"\?)?|does not exist[^.]*\.?)$/,
-  DUP_DEP: /^Dependency ".*" is (?:repeated|listed more than once)\.?$/,
-  SELF_DEP: /^.* (?:depends on itself|lists itself as a dependency)\.?$/,
-  ILLOGICAL_DEP: /^Dependency ".*" is a custom application, which no .* should depend on\.$/,
+const GENERATED: Record<DependencyCode, { test(description: string): boolean }> = {
+  CIRCULAR_DEP: { test: isGeneratedCycle },
+  MISSING_DEP: wording(
+    'is not defined as an application or service\\.(?: Did you mean ".*"\\?)?|does not exist in Custom [\\w ,]+ Services\\.?',
+  ),
+  DUP_DEP: wording('is (?:repeated|listed more than once)\\.?'),
+  SELF_DEP: /^".*" depends on itself\.$/,
+  ILLOGICAL_DEP: wording('is a custom application, which no [\\w -]+ should depend on\\.'),
   ORPHANED_SVC: /^No custom application depends on (?:".*"|this \w+)\.?$/,
 };
+
+const CYCLE_OPENING = /^(?:Dependencies form a cycle|Circular dependency detected): /;
+const GENERATED_QUOTE = /^Dependency "(.{0,200}?)" (?:is|does) /;
+const FIRST_QUOTE = /"([^"]*)"/;
 
 interface Todo {
   item: Item;
@@ -36,12 +41,11 @@ interface Todo {
 export function syncTodos(document: Document, issues: readonly DependencyIssue[]): TodoChanges {
   const todos = readTodos(document.markdown.blocks);
   const byPlace = groupBy(todos, ({ above, code, identity }) => keyOf(above, code, identity));
-  const kept = new Set<Todo>();
-  const added = issues.filter(({ component, code, problem }) => {
-    const existing = byPlace.get(keyOf(component.heading, code, identityOf(code, problem)))?.[0];
-    if (existing) kept.add(existing);
-    return !existing;
-  });
+  const byIssue = groupBy(issues, ({ component, code, problem }) =>
+    keyOf(component.heading, code, identityOf(code, problem)),
+  );
+  const kept = new Set([...byIssue.keys()].map((key) => byPlace.get(key)?.[0]));
+  const added = [...byIssue].flatMap(([key, [issue]]) => (byPlace.has(key) ? [] : [issue]));
   const stale = todos.filter((todo) => todo.generated && !kept.has(todo));
   const splices: Splice[] = stale.map(({ item }) => ({ at: item.line, remove: 1 }));
   for (const [heading, own] of groupBy(added, ({ component }) => component.heading)) {
@@ -79,6 +83,15 @@ function readTodos(blocks: readonly Block[]): Todo[] {
   return todos.reverse();
 }
 
+function wording(afterName: string): RegExp {
+  return new RegExp(`^Dependency ".{0,200}" (?:${afterName})$`);
+}
+
+function isGeneratedCycle(description: string): boolean {
+  const [first, ...others] = description.replace(CYCLE_OPENING, '').split(' -> ');
+  return CYCLE_OPENING.test(description) && [first, `${first}.`].includes(others.at(-1));
+}
+
 function isDependencyCode(code: string): code is DependencyCode {
   return Object.hasOwn(GENERATED, code);
 }
@@ -86,8 +99,10 @@ function isDependencyCode(code: string): code is DependencyCode {
 /** What a line is about, whatever its wording: the members of a cycle in order, or the dependency that it quotes. */
 function identityOf(code: DependencyCode, description: string): string {
   if (code === 'SELF_DEP' || code === 'ORPHANED_SVC') return '';
-  if (code !== 'CIRCULAR_DEP') return nameKey(/"(.*?)"(?=\W|$)/.exec(description)?.[1] ?? '');
-  return nameKey(description.slice(description.indexOf(': ') + 1).replace(/\.$/, ''));
+  if (code !== 'CIRCULAR_DEP')
+    return nameKey((GENERATED_QUOTE.exec(description) ?? FIRST_QUOTE.exec(description))?.[1] ?? '');
+  // The path ends where it began, and a person may have written more after that.
+  return nameKey(description.slice(description.indexOf(': ') + 1, description.lastIndexOf(' -> ')));
 }
 
 function keyOf(heading: Heading | undefined, code: DependencyCode, identity: string): string {
