@@ -5,7 +5,8 @@ import { loadDocument } from '../documents/load-document.ts';
 import { finding, Refusal } from '../plan/finding.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 
-const TELLTALE = /^\s*#+\s*[*_]*v\d|\|\s*date\s*\||skill|tool run|^\s*# changelog\s*(?![\s\S])/im;
+// A version heading, a table row that opens with a date or its header, or the bare title.
+const TELLTALE = /^#+ [ *_[]{0,4}v\d|^ *\| *(?:date|\d{4}-)|^# changelog *$/im;
 
 /**
  * The application's changelog, or the root's where it has none of ours, or else a blank one in its folder.
@@ -15,7 +16,7 @@ export async function loadChangelog(snapshot: Snapshot, folder: string): Promise
   const own = await changelogIn(snapshot, folder);
   if (own?.document.exists) return own;
   const shared = await changelogIn(snapshot, '');
-  return shared?.current || /skill/i.test(String(shared?.document.source)) ? shared : own;
+  return shared?.current || shared?.saysItLogsRuns ? shared : own;
 }
 
 export function requireVersionNotBelow(changelog: Changelog | undefined, version: string): void {

@@ -1,6 +1,6 @@
 import compareVersions from 'semver/functions/compare.js';
-import type { Block } from '../markdown/blocks.ts';
-import type { Section } from '../markdown/outline.ts';
+import type { Block, Heading } from '../markdown/blocks.ts';
+import { type Section, textOf } from '../markdown/outline.ts';
 import { parseVersion } from '../text/version.ts';
 import type { Document } from './document.ts';
 
@@ -19,40 +19,65 @@ export interface Changelog {
   releases: Release[];
   /** The highest version, which is the application's current one. */
   current?: Release;
+  /** Whether its table or its introduction shows what it is. One that is all but empty may become ours too. */
+  saysItLogsRuns: boolean;
 }
 
-const LOG_ROW = /^\s*\|\s*\d{4}-\d\d-\d\d[^|]*\|[^|]*\|[\s`]*[a-z]+(?:-[a-z\d]+)+[\s`]*\|/;
-const LOG_HEADER = /^\s*\|\s*date\s*\|\s*application\s*\|\s*(?:skill|tool)\s*\|/i;
+const COLUMNS = 5;
+const DATE = /^\d{4}-\d\d-\d\d/;
+const TOOL_NAME = /^`?[a-z]+(?:-[a-z\d]+){1,9}`?$/;
+const LOG_HEADER = /^date\|application\|(?:skill|tool)\|/i;
+const LOG_INTRODUCTION = /\bskill executions?\b|\btool runs?\b/i;
+const RELEASE_NOTES = /keep ?a ?changelog|notable changes/i;
 
 /** Returns nothing for a changelog of another kind, such as an application's release notes. */
 export function readChangelog(document: Document): Changelog | undefined {
-  const sections = document.sections.filter(({ heading }) => heading.depth === 2);
-  const releases = sections.flatMap((section) => {
-    const version = parseVersion(/^v\d\S*/i.exec(section.heading.text)?.[0] ?? '');
+  const { blocks } = document.markdown;
+  const introduction = (document.sections[0]?.body ?? []).map(textOf).join(' ');
+  const saysItLogsRuns = blocks.some(isLogRow) || LOG_INTRODUCTION.test(introduction);
+  if (!saysItLogsRuns && (RELEASE_NOTES.test(introduction) || !holdsOnlyBareVersions(document))) return undefined;
+  const releases = document.sections.flatMap((section) => {
+    const version = versionOf(section.heading);
     return version ? [{ version, section, tableEnd: tableEndOf(section.body) }] : [];
   });
-  const { blocks } = document.markdown;
-  const hasLog = blocks.some(
-    (block) => block.kind === 'text' && (LOG_HEADER.test(block.text) || LOG_ROW.test(block.text)),
-  );
-  const holdsOnlyTables = releases.every(
-    ({ section }) => !section.children.length && section.body.every(isTableOrRule),
-  );
-  const isReleaseNotes = /keep ?a ?changelog|notable changes/i.test(document.source.toString());
-  const hasOnlyVersions = releases.length === sections.length && document.sections.length <= sections.length + 1;
-  if (!hasLog && (isReleaseNotes || !holdsOnlyTables || !hasOnlyVersions)) return undefined;
-  return { document, releases, current: releases.toSorted((a, b) => compareVersions(b.version, a.version))[0] };
+  const [current] = releases.toSorted((a, b) => compareVersions(b.version, a.version));
+  return { document, releases, current, saysItLogsRuns };
 }
 
-function isTableRow(block: Block): boolean {
-  return block.kind === 'text' && block.text.trimStart().startsWith('|');
+function versionOf({ depth, text }: Heading): string | undefined {
+  return depth === 2 ? parseVersion(/^\[?(v?\d[\w.+-]*)/i.exec(text)?.[1] ?? '') : undefined;
 }
 
-function isTableOrRule(block: Block): boolean {
-  return block.kind === 'rule' || isTableRow(block);
+/** A title, and versions with nothing below them but a table of our shape. Text with no versions is release notes. */
+function holdsOnlyBareVersions({ sections, markdown }: Document): boolean {
+  const versions = sections.filter(({ heading }) => versionOf(heading) && /^\[?v/i.test(heading.text));
+  if (versions.length === 0) return markdown.blocks.length <= 1;
+  const isBare = ({ body }: Section): boolean => body.every((block) => block.kind === 'rule' || hasOurColumns(block));
+  return sections.length <= versions.length + 1 && versions.every(isBare);
+}
+
+function cellsOf(block: Block): string[] {
+  const row = block.kind === 'text' ? block.text.trim() : '';
+  if (!row.startsWith('|')) return [];
+  return row
+    .replace(/^\||\|$/g, '')
+    .split(/(?<!\\)\|/)
+    .map((cell) => cell.trim());
+}
+
+function hasOurColumns(block: Block): boolean {
+  return cellsOf(block).length >= COLUMNS;
+}
+
+function isLogRow(block: Block): boolean {
+  const cells = cellsOf(block);
+  const [date = '', , tool = ''] = cells;
+  return cells.length >= COLUMNS && (LOG_HEADER.test(cells.join('|')) || (DATE.test(date) && TOOL_NAME.test(tool)));
 }
 
 function tableEndOf(body: readonly Block[]): number | undefined {
-  const rows = new Set(body.filter(isTableRow).map(({ line }) => line));
-  return [...rows].find((line) => !rows.has(line + 1));
+  const rows = new Set(body.filter((block) => cellsOf(block).length > 0).map(({ line }) => line));
+  let end = (body.find(isLogRow) ?? body.find(hasOurColumns))?.line;
+  while (end && rows.has(end + 1)) end++;
+  return end;
 }
