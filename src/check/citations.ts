@@ -1,4 +1,4 @@
-import { ID_LENGTH, idsIn } from '../documents/ids.ts';
+import { ID_LENGTH, idsIn, looksIssued } from '../documents/ids.ts';
 import type { Prd } from '../documents/prd.ts';
 import { withoutCode } from '../markdown/inline.ts';
 import { type Finding, finding } from '../plan/finding.ts';
@@ -10,21 +10,20 @@ export function checkCitations(prds: readonly Prd[], { applications }: Project):
   const taken = applications.flatMap(({ prd }) => prd?.takenIds ?? []);
   const known = new Set(taken.map(({ text }) => text));
   const prefixes = new Set(taken.map(({ prefix }) => prefix));
-  return prds.flatMap((prd) =>
-    liveLines(prd.document, prd).flatMap(({ line, text }) => {
-      // Part numbers and tickets can look like IDs, so an unknown prefix counts only in exactly our form.
-      const unknown = idsIn(withoutCode(text)).filter(
-        ({ id, bracketed }) =>
-          !known.has(id.text) &&
-          (prefixes.has(id.prefix) || (bracketed && id.text.length === ID_LENGTH && /\D0\d/.test(id.text))),
+  return prds.flatMap((prd) => {
+    const introduction = prd.parts[0]?.modules.length === 0 ? prd.parts[0].section.end : 0;
+    return liveLines(prd.document, prd).flatMap(({ line, text }) => {
+      // Sums, part numbers and an introduction's examples can look like IDs.
+      const cited = idsIn(withoutCode(text)).filter(({ id, bracketed }) =>
+        prefixes.has(id.prefix)
+          ? bracketed || looksIssued(id)
+          : bracketed && looksIssued(id) && id.text.length === ID_LENGTH && line > introduction,
       );
-      return [...new Set(unknown.map(({ id }) => id.text))].map((id) =>
-        finding(
-          'UNKNOWN_ID',
-          prd.document.placeOf(line),
-          `No requirement has the ID ${id}. Correct the citation, or remove it.`,
-        ),
-      );
-    }),
-  );
+      const unknown = new Set(cited.map(({ id }) => id.text).filter((id) => !known.has(id)));
+      return [...unknown].map((id) => {
+        const message = `No requirement has the ID ${id}. Correct the citation, or remove it.`;
+        return finding('UNKNOWN_ID', prd.document.placeOf(line), message);
+      });
+    });
+  });
 }

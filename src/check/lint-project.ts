@@ -16,7 +16,7 @@ export async function lintProject(project: Project): Promise<Finding[]> {
   const { snapshot, claude } = project;
   const applications = managedApplications(project).filter(hasPrd);
   const prds = applications.map(({ prd }) => prd);
-  const planned = new Set(documentsOf(project).map(({ path }) => path));
+  const planned = new Set(documentsOf(project).flatMap(({ path }) => withFolders(path)));
   const findings = [
     findSharedInitials(project),
     checkCitations(prds, project),
@@ -25,6 +25,10 @@ export async function lintProject(project: Project): Promise<Finding[]> {
   for (const prd of prds) findings.push(await checkLinks(snapshot, planned, prd.document, prd));
   if (claude) findings.push(checkNames(claude), await checkLinks(snapshot, planned, claude.document));
   return findings.flat();
+}
+
+function withFolders(path: string): string[] {
+  return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
 }
 
 function checkVersionLines({ document, versionLines }: Prd): Finding[] {

@@ -1,35 +1,24 @@
 import { titleKey } from '../documents/headings.ts';
 import { isLive, type Prd, type Requirement } from '../documents/prd.ts';
-import { readStory } from '../documents/story.ts';
-import { plainText, withoutCode } from '../markdown/inline.ts';
+import { readStory, type Story } from '../documents/story.ts';
+import { plainText, withoutCode, withoutStruckParts } from '../markdown/inline.ts';
 import { type Finding, finding } from '../plan/finding.ts';
 import { quoted } from '../text/phrases.ts';
-
-// Words that are common in English and in no other language, so that other languages are never judged by its grammar.
-const ENGLISH_WORDS =
-  /\b(?:the|and|with|should|shall|must|that|this|from|their|which|when|would|every|each|there|able|show|add|make|allow|I (?:want|need|can)|to (?:be|see|view|a))\b/gi;
-const NAMES_AN_ACTOR = [
-  /^(?!(?:I|we|it|there|this|that|the (?:system|app|application|page))\b)(?:[\p{L}\p{N}_'’-]+ ){1,4}(?:can|cannot|may|wants?|needs?|would like|(?:should|must|shall|will) be able|(?:is|are) able)\b/iu,
-  /\b(?:allows?|lets?|enables?|permits?) (?:an? |the |all )?[\p{L} ]{2,30}? to\b|^let /iu,
-  /^(?:an? |the |each |every )?(?:\w+ )?(?:user|admin|administrator|customer|visitor|member|guest|staff|\w{3,}[eo]r)s? (?:\w+s|should|must|shall|will)\b/i,
-  /,? as an? [\p{L} _-]{2,40}(?:,| I\b|\.?$)/iu,
-];
+import { isEnglish, isEnglishStory, isInPlainLetters, leavesOutWho } from './english.ts';
 
 export function checkStories({ document, requirements, numbered }: Prd): Finding[] {
+  const stories = requirements.filter(isUserStory);
+  // A few words do not show their language, but the stories around them do.
+  const english = stories.filter(({ text }) => isEnglishStory(text)).length;
+  const englishLead = english - (stories.length - 1 - english);
   const findings: Finding[] = [];
-  for (const requirement of requirements.filter(isUserStory)) {
-    const { text, item } = requirement;
-    const place = document.placeOf(item.line);
-    const story = readStory(text);
-    if (story?.role === '' || (!story && lacksRole(requirement))) {
-      findings.push(
-        finding(
-          'STORY_WITHOUT_ROLE',
-          place,
-          'This story does not say who wants it. Start it with "As a <role>, I want".',
-        ),
-      );
-    } else if (story?.goal === '' && item.children.length === 0 && isEnglishOpening(text, story.role)) {
+  for (const requirement of stories) {
+    const place = document.placeOf(requirement.item.line);
+    const story = readStory(requirement.text);
+    if (story ? story.role === '' : lacksRole(requirement, englishLead > 0)) {
+      const message = 'This story does not say who wants it. Start it with "As a <role>, I want".';
+      findings.push(finding('STORY_WITHOUT_ROLE', place, message));
+    } else if (story && lacksGoal(requirement, story, englishLead >= 0)) {
       const message = `This story does not say what ${quoted(story.role)} wants. Add "I want to" and the goal.`;
       findings.push(finding('STORY_WITHOUT_GOAL', place, message));
     }
@@ -46,22 +35,16 @@ export function isUserStory(requirement: Requirement): boolean {
   return isLive(requirement) && titleKey(requirement.heading).startsWith('userstor');
 }
 
-function lacksRole({ text, item }: Requirement): boolean {
-  const sentence = plainText(withoutCode(text));
+function lacksRole({ text, item }: Requirement, amongEnglish: boolean): boolean {
   if (item.children.some((child) => readStory(child.text))) return false;
-  return isEnglish(sentence) && !NAMES_AN_ACTOR.some((pattern) => pattern.test(sentence));
+  const sentence = plainText(withoutCode(withoutStruckParts(text)));
+  return leavesOutWho(sentence) && (amongEnglish ? isInPlainLetters(sentence) : isEnglish(sentence));
 }
 
-function isEnglish(sentence: string): boolean {
-  const unquoted = sentence.replace(/["“„«][^"“”»]*["“”»]/g, '');
-  const words = unquoted.split(' ').length;
-  return !/[^\P{L}a-z]/iu.test(unquoted) && (unquoted.match(ENGLISH_WORDS)?.length ?? 0) * 12 >= words;
-}
-
-/** "As" also opens sentences in Portuguese and Afrikaans, where what follows is no role. */
-function isEnglishOpening(text: string, role: string): boolean {
-  return (
-    /\bI\b|\bso that\b/.test(text) ||
-    (role.split(' ').length <= 3 && /^as (?:an? |the |\p{Lu}\w*\W*$)/u.test(plainText(text).replace(/^As/, 'as')))
-  );
+function lacksGoal({ text, item }: Requirement, { role, goal }: Story, mayBeEnglish: boolean): boolean {
+  if (goal !== '' || item.children.length > 0) return false;
+  if (/\b(?:I|we|so that)\b/.test(text)) return isEnglishStory(text);
+  // With no "I" to end it, a longer role may hold the goal: "As a manager approve purchases".
+  const words = role.split(' ').length;
+  return isEnglishStory(text) ? words <= 2 : words === 1 && mayBeEnglish;
 }
