@@ -60,6 +60,7 @@ it.each([
     [story('run `deploy <plan>`'), '! The plan is a text file, and each line is `name|count`.'],
     ['<plan> string required'],
   ],
+  [[story('use --limit (default 10)'), '! The maximum limit is 100.'], ['--limit <limit> integer =10 at most 100']],
   [['--force skips files that are empty or corrupt.'], ['--force boolean']],
   [[story('write json or csv to `--out <file>`')], ['--out <file> string']],
   [
@@ -149,4 +150,15 @@ it('leaves a business rule to a method that fails, and a declared one to its opt
   expect(project.read(`${FOLDER}/deploy/SPEC.md`)).toContain(
     '| NFRT00001 | v1.0.0 | --limit defaults to 5. | `--limit` |',
   );
+});
+
+it('reads output fields and exit codes from the wording', async () => {
+  const lines = [
+    story('list deployments with the columns id, service and start time'),
+    'Exit with code 7 if it fails, 8 on a conflict.',
+  ];
+  const { project, source } = await specify(toolFiles({ 'Command: history': lines }));
+
+  expect(source.get('src/commands/history/schema.ts').match(/\w+(?=: z\.)/g)).toEqual(['id', 'service', 'startTime']);
+  expect(project.read(`${FOLDER}/history/SPEC.md`).match(/(?<=^\| )\d+(?= .*NFRT)/gm)).toEqual(['7', '8']);
 });

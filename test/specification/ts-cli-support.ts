@@ -43,10 +43,12 @@ export const AWKWARD: Files = {
     'Command: help': ['As a user, I want to read about a topic with `tool help [topic]`.'],
     'Command: version': ['As a user, I want to see the version of the server.'],
     'Command: class': [
+      // biome-ignore lint/suspicious/noTemplateCurlyInString: the placeholder is the text under test.
       'As a user, I want to pass `--class <name>`, `--default` and `--delete`, so that "a | b" and it\'s `*/` and ``` and `${x}` stay text.',
       '`-f, --force` overwrites the file at C:\\temp\\',
       '`-f, --file <path>` is required.',
       '`--cache` and `--no-cache` are accepted, and so are `--version <tag>`, `--json <file>` and `-h, --host <host>`.',
+      // biome-ignore lint/suspicious/noTemplateCurlyInString: likewise.
       '`--constructor <x>` defaults to "it\'s `${y}` */".',
     ],
     'Command: delete': ['As a user, I want to run `tool delete [first] <rest...>` and confirm before it starts.'],

@@ -79,6 +79,7 @@ describe('the example', () => {
       ).toHaveLength(1);
     expect(first.read(`${SHELF}/list/SPEC.md`)).toMatch(/### Removed \/ Replaced\n\n.*\n.*\n\| USS000033/);
     expect(first.read(`${SHELF}/SPECIFICATION.md`)).not.toContain('Background daemon\n');
+    expect(first.read(`${SHELF}/SPECIFICATION.md`)).not.toContain('{{');
     expect(second.contents()).toEqual(first.contents());
   });
 

@@ -11,14 +11,16 @@ import { COUNTS, lastPart, nounsIn, wordOf } from './vocabulary.ts';
 const ASKS_FOR =
   /\b(?:prompt|ask)(?:s|ed|ing)?(?: (?:me|the user|users|interactively))? (?:for|to (?:enter|choose|select|provide)) (?!confirm)(.+)/i;
 const CONFIRMS = /\bconfirmation\b|\bto confirm\b|\bconfirm(?:s|ed)? (?:before|first)|\bask(?:s|ed)? (?:me )?before/i;
+const CONDITIONAL = /\b(?:(?:when|if) (?!--)|only\b|more than|prod(?:uction)?\b)/i;
 const NEVER_ASKS = /\b(?:never|not|no|n't) (?:\w+ ){0,3}(?:prompt|ask|confirm)/i;
 const GUIDED = /(?<!non-)\binteractive|\bwizard\b|\bguided\b/i;
 const EXIT_CODE =
-  /\b(?:exit(?:s|ing)?(?: with)?(?: an?)?(?: exit)?(?: (?:code|status))*(?: of| is)?|(?:return|status) code) (\d{1,3})\b/gi;
+  /\b(?:exit(?:s|ing)?(?: with)?(?: an?)?(?: exit)?(?: (?:code|status))*(?: of| is)?|(?:return|status) code|(?<=\bexit.{0,200})(?:,|\band|\bor)(?= \d+ (?:on|if|when|for)\b)) (\d{1,3})\b/gi;
 const COLUMNS = [
   /\bcolumns(?: are| for|:)? (?!are\b|must\b)(.+)/i,
   /\b(?:with|has|have) (?:the )?(.+?) columns\b/i,
   /\b(?:shows?|showing|displays?|displaying|prints?|printing|includes?|with) ((?:its|their|the|each \w+['’]s) [^.;]*(?:,| and )[^.;]+)/i,
+  /\b(?:shows?|showing|displays?|displaying) ([\w ]+, [^.;]+)/i,
 ];
 const LISTS =
   /^(?:list|search|find|browse|(?:see|view|show) (?:all|a list|a table|(?:my |the )?(?:recent|past|last)))\b/i;
@@ -42,8 +44,13 @@ export function applyBehaviour(action: Action, statement: Statement): void {
       action.notes.push(`The output fields and their types are inferred from ${source}.`);
     }
     if (NEVER_ASKS.test(sentence) && !sentence.includes('--')) continue;
-    if (CONFIRMS.test(sentence) && !/confirmation (?:message|email|number)/i.test(sentence))
+    if (CONFIRMS.test(sentence) && !/confirmation (?:message|email|number)/i.test(sentence)) {
       action.confirmedBy ??= 'yes';
+      if (CONDITIONAL.test(sentence))
+        action.notes.push(
+          `The handler always asks for confirmation. If ${source} wants it only in some cases, add that condition there.`,
+        );
+    }
     for (const noun of nounsIn(ASKS_FOR.exec(sentence)?.[1] ?? '')) {
       const name = wordOf(noun);
       const known =
@@ -82,6 +89,7 @@ export function concludeBehaviour(action: Action): void {
         description: 'Do not ask for confirmation',
         sources,
       });
+    else skip.description ||= 'Do not ask for confirmation';
     action.confirmedBy = name;
   }
   const flag = option(/^(?:watch|follow|wait|poll)$/)?.name;

@@ -2,7 +2,7 @@ import type { Facts } from './command.ts';
 
 const VALUE = String.raw`(?:"[^"]*"|'[^']*'|[\w./~:*@+-]*[\w/*]|\.(?=[\s,.)]))`;
 const CHOICE = String.raw`["']?[\w][\w.+-]*(?<!\.)["']?(?: \((?:the )?default\))?`;
-const CHOICE_CUE = String.raw`(?:one of|either|must be|can be|may be|is|are|accepts?|takes?|supports?|allows?|values?|choices|choose|between|as|in|of|to|enum)`;
+const CHOICE_CUE = `(?:one of|either|must be|can be|may be|is|are|accepts?|takes?|supports?|allows?|values?|choices|choose|between|as|in|of|to|enum)`;
 const CHOICE_LISTS = [
   new RegExp(
     String.raw`(?:\b${CHOICE_CUE}(?: only)?:? |[(:] ?)(${CHOICE}(?:, ${CHOICE})*,? or ${CHOICE})(?=$|[,.;)]| (?:and|with|format|output|so|default))`,
@@ -27,7 +27,7 @@ const DEFAULTS = [
   new RegExp(String.raw`(?:\b(?:is|uses?|with)|[(,]) ?(${VALUE}) (?:by|as the) default`, 'i'),
 ];
 const NUMBER = String.raw`(-?\d+(?:,\d{3})*(?:\.\d+)?)`;
-const UPPER_BOUND = String.raw`\b(?:at most|no more than|not exceed|cannot exceed|up to|capped at|limited to|max(?:imum)?(?: of| is|:)?) ${NUMBER}`;
+const UPPER_BOUND = String.raw`\b(?:at most|no more than|not exceed|cannot exceed|up to|capped at|limited to|max(?:imum)?(?: it)?(?: of| is|:)?) ${NUMBER}`;
 const RANGE = new RegExp(
   String.raw`\b(?:between|from) ${NUMBER} (?:and|to) ${NUMBER}(?![\d,]* char)|(?<![\w.-])(\d+) ?(?:–|\.\.|-| to ) ?(\d+)(?![\w-]| char)`,
   'i',
@@ -35,7 +35,7 @@ const RANGE = new RegExp(
 const LONGEST = new RegExp(`${UPPER_BOUND} char(?:acter)?s`, 'i');
 const MOST = new RegExp(String.raw`${UPPER_BOUND}(?![\d,]| ?(?:char|[kmg]i?b\b|%))`, 'i');
 const LEAST = new RegExp(
-  String.raw`\b(?:at least|no less than|min(?:imum)?(?: of| is|:)?) ${NUMBER}(?![\d,]| char)`,
+  String.raw`\b(?:at least|no less than|min(?:imum)?(?: it)?(?: of| is|:)?) ${NUMBER}(?![\d,]| char)`,
   'i',
 );
 const REQUIRED =

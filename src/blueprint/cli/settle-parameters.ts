@@ -50,6 +50,13 @@ function settleValue(parameter: Parameter, notes: string[]): void {
   const label = labelOfParameter(parameter);
   if (parameter.choices?.every((choice) => /^(?:true|false)$/i.test(choice))) parameter.choices = undefined;
   const type = typeOf(parameter);
+  const isGuess =
+    !parameter.type &&
+    type === 'boolean' &&
+    parameter.default === undefined &&
+    !SWITCHES.has(parameter.name) &&
+    !parameter.name.startsWith('no-');
+  if (isGuess) notes.push(`Nothing gives ${label} a value, so it is taken to be a switch.`);
   parameter.type = type;
   parameter.description ||= labelOf(parameter.name.replaceAll('-', ' '));
   if (type !== 'string') parameter.maxLength = undefined;

@@ -174,9 +174,13 @@ function describe({ intent }: Statement, sentence: string, { parameter, start, e
   if (parameter.kind === 'argument' || count > 1) return '';
   const after = sentence.slice(end).replace(/,? so (?:that|I)\b.*|\.$/, '');
   const purpose = /^(?: flag| option)?(?::| \p{Pd}| to| that| which) (.+)/u.exec(after)?.[1];
-  if (purpose) return capitalised(purpose);
-  if (start === 0 && /^ (?!is|must|defaults|accepts|takes|has|was)[a-z]+s /.test(after))
-    return capitalised(after.trim());
+  const isInUsage = /\b(?:run|use|running) [\w<> -]+ $/.test(sentence.slice(0, start));
+  if (purpose) return isInUsage || (parameter.choices ?? readFacts(after).facts.choices) ? '' : capitalised(purpose);
+  if (
+    start === 0 &&
+    /^ (?!is|are|must|should|can|may|defaults|accepts|takes|has|was|flag|option|falls)[a-z]+ /.test(after)
+  )
+    return capitalised(after.replace(/ \(default.*/i, '').trim());
   const means = /^(.+?),? (?:with|using|via|by passing|through)(?: an?| the)?$/.exec(
     sentence.slice(0, start).trim(),
   )?.[1];

@@ -16,7 +16,8 @@ export const SWITCHES = wordSet(`all bail debug desc detach dry-run fail-fast fi
   offline open overwrite poll pretty quiet raw recursive resume reverse silent strict verbose wait watch yes`);
 
 export const COUNTS = wordSet(`attempts concurrency count days depth interval jobs limit lines max min minutes ms n num
-  number offset page port retries seconds size timeout top workers year`);
+  number offset page port retries seconds size timeout top workers year width height length quality replicas threads delay
+  hours weeks months rows tail threshold ttl`);
 
 export const TEXTS =
   wordSet(`address author branch category config date description dest destination dir directory email

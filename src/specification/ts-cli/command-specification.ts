@@ -39,6 +39,7 @@ export function commandSpecification(
     actions,
     service,
     register: `register${typeName(module.slug)}Command`,
+    groupDescription: module.description.replace(/\.$/, ''),
     groupPath: actions.every(({ command }) => command !== module.name) ? module.name.split(' ') : undefined,
     uses: {
       argument: declarations.some((each) => each.startsWith('.addArgument')),
