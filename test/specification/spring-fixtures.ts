@@ -5,7 +5,8 @@ import { type Files, type Workspace, workspace } from '../support/workspace.ts';
 
 export const FOLDER = 'front_desk/context/specification';
 
-export const bullets = (...lines: string[]) => lines.map((line) => (line.startsWith(' ') ? line : `- ${line}`)).join('\n');
+export const bullets = (...lines: string[]) =>
+  lines.map((line) => (line.startsWith(' ') ? line : `- ${line}`)).join('\n');
 
 export const LENDING: Record<string, Subsections> = {
   Books: {
@@ -37,7 +38,12 @@ export interface Setup {
   files?: Files;
 }
 
-export function filesOf({ modules = LENDING, services = { Store: 'PostgreSQL 17.' }, architecture, files }: Setup = {}) {
+export function filesOf({
+  modules = LENDING,
+  services = { Store: 'PostgreSQL 17.' },
+  architecture,
+  files,
+}: Setup = {}) {
   const names = Object.keys(services);
   const above = `# Supporting 3rd Party Applications\n\n${names.map((name) => `## ${name}\n- ${services[name]}\n`).join('\n')}`;
   const dependsOn = names.length > 0 ? `\n- Depends on:\n${names.map((name) => `  - ${name}`).join('\n')}` : '';
@@ -60,3 +66,9 @@ export async function specify(project: Workspace, words: string[] = [], folder =
   const file = (name: string) => [...files].find(([path]) => `/${path}`.endsWith(`/${name}`))?.[1];
   return { report, files, file, page, root: page('SPECIFICATION.md') };
 }
+
+export const setting = (values: string) =>
+  values
+    .split(' ')
+    .filter(Boolean)
+    .flatMap((value) => ['--set', value]);

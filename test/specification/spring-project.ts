@@ -1,10 +1,6 @@
 import { posix } from 'node:path';
-import { PGlite } from '@electric-sql/pglite';
-import { XMLValidator } from 'fast-xml-parser';
-import { parse as parseJava } from 'java-parser';
-import { parse as parseYaml } from 'yaml';
 
-type Project = Map<string, string>;
+export type Project = Map<string, string>;
 
 const JAVA_LANG = new Set(
   `Boolean Class Comparable Exception IllegalStateException Integer Long Math Object Override RuntimeException String
@@ -13,57 +9,18 @@ const JAVA_LANG = new Set(
 const STRINGS_AND_COMMENTS = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'|\/\/.*|\/\*[\s\S]*?\*\//g;
 const TYPE_NAME = /(?<![\w.])[A-Z][A-Z\d]*[a-z]\w*|\bUUID\b/g;
 const ROUTE = /@(Get|Post)Mapping\("([^"]+)"\)/g;
-// Parsing is slow, and most files are the same from one project to the next.
-const parsed = new Set<string>();
 
-const ending = (project: Project, suffix: string) => [...project].filter(([path]) => path.endsWith(suffix));
+export const ending = (project: Project, suffix: string) => [...project].filter(([path]) => path.endsWith(suffix));
 const captured = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map(([, first]) => first);
 
 /** Everything that would stop an extracted project from building or serving its pages, as far as text can show. */
 export function faultsOf(project: Project, root: string) {
-  return [...syntaxFaults(project), ...typeFaults(project), ...templateFaults(project), ...routeFaults(project), ...variableFaults(project, root)];
-}
-
-/** Runs the migrations in Flyway's order, in a transaction that is then undone. */
-export async function migrate(database: PGlite, project: Project, query: string) {
-  const versionOf = (path: string) => (/\/V([\d.]+)__/.exec(path)?.[1] ?? '').split('.').map(Number);
-  const migrations = ending(project, '.sql').sort(([a], [b]) => {
-    const [[major, minor = 0], [otherMajor, otherMinor = 0]] = [versionOf(a), versionOf(b)];
-    return major - otherMajor || minor - otherMinor;
-  });
-  await database.exec('BEGIN');
-  try {
-    for (const [, sql] of migrations) await database.exec(sql);
-    return (await database.query(query, [], { rowMode: 'array' })).rows.flat();
-  } finally {
-    await database.exec('ROLLBACK');
-  }
-}
-
-export const startDatabase = () => PGlite.create();
-
-function syntaxFaults(project: Project) {
-  const readers: Record<string, (text: string) => unknown> = {
-    '.java': (text) => {
-      if (/(?<!\\)(?:\\\\)*\\u/.test(text)) throw new Error('has a Unicode escape');
-      parseJava(text);
-    },
-    '.json': JSON.parse,
-    '.yml': parseYaml,
-    '.yaml': parseYaml,
-    '.xml': (text) => {
-      if (XMLValidator.validate(text) !== true) throw new Error('is not well formed');
-    },
-  };
-  return [...project].flatMap(([path, text]) => {
-    try {
-      if (!parsed.has(text)) readers[posix.extname(path)]?.(text);
-      parsed.add(text);
-      return /\bundefined\b|\[object Object\]/.test(text) ? [`${path} has a hole`] : [];
-    } catch (error) {
-      return [`${path}: ${String(error).slice(0, 200)}`];
-    }
-  });
+  return [
+    ...typeFaults(project),
+    ...templateFaults(project),
+    ...routeFaults(project),
+    ...variableFaults(project, root),
+  ];
 }
 
 function typeFaults(project: Project) {
@@ -73,8 +30,11 @@ function typeFaults(project: Project) {
   const base = nameOf(java.find(([, text]) => text.includes('@SpringBootApplication'))?.[0] ?? '').replace(/\w+$/, '');
   const moduleOf = (name: string) => name.slice(base.length).split('.')[0];
   const importFaults = (path: string, text: string, from?: string) =>
-    captured(text, /^@?import ([\w.]+)/gm).filter((name) => name.startsWith(base)).flatMap((name) => {
-        if (!/^public /m.test(sources.get(name) ?? '')) return [`${path} imports ${name}, which is missing or not public`];
+    captured(text, /^@?import ([\w.]+)/gm)
+      .filter((name) => name.startsWith(base))
+      .flatMap((name) => {
+        if (!/^public /m.test(sources.get(name) ?? ''))
+          return [`${path} imports ${name}, which is missing or not public`];
         return from && !['shared', from].includes(moduleOf(name)) ? [`${path} reaches into ${name}`] : [];
       });
   return [
@@ -84,7 +44,8 @@ function typeFaults(project: Project) {
       const code = text.replace(STRINGS_AND_COMMENTS, '');
       const declared = captured(code, /\b(?:class|interface|enum|record) ([A-Z]\w*)/g);
       const imported = captured(code, /^import [\w.]+\.(\w+);/gm);
-      const isKnown = (name: string) => JAVA_LANG.has(name) || [...declared, ...imported].includes(name) || sources.has(`${home}.${name}`);
+      const isKnown = (name: string) =>
+        JAVA_LANG.has(name) || [...declared, ...imported].includes(name) || sources.has(`${home}.${name}`);
       const isNamedRight = path.endsWith('package-info.java') || declared[0] === posix.basename(path, '.java');
       return [
         ...(isNamedRight && text.includes(`package ${home};`) ? [] : [`${path} is in the wrong place`]),
@@ -103,7 +64,9 @@ function templateFaults(project: Project) {
       const callee = source(name);
       if (!callee) return [`${path} calls ${name}`];
       const given = captured(rest.replace(STRINGS_AND_COMMENTS, ''), /(?:^|, )(\w+) = /g);
-      const [all, needed] = [/^@param .+? (\w+)(?: = .*)?$/gm, /^@param [^=\n]+ (\w+)$/gm].map((pattern) => captured(callee, pattern));
+      const [all, needed] = [/^@param .+? (\w+)(?: = .*)?$/gm, /^@param [^=\n]+ (\w+)$/gm].map((pattern) =>
+        captured(callee, pattern),
+      );
       const wrong = [...given.filter((each) => !all.includes(each)), ...needed.filter((each) => !given.includes(each))];
       return wrong.map((parameter) => `${path} calls ${name} wrongly about ${parameter}`);
     }),
@@ -116,10 +79,19 @@ function routeFaults(project: Project) {
   const routes = ending(project, '.java').flatMap(([, text]) =>
     [...text.matchAll(ROUTE)].map(([, verb, path]) => `${verb} ${path.replace(/\{\w+\}/g, '*')}`),
   );
-  const pathOf = (expression: string) => expression.replace(/" \+ "\?.*/, '"').replace(/" \+ [\w.()]+(?: \+ ")?/, '*').replaceAll('"', '');
+  const pathOf = (expression: string) =>
+    expression
+      .replace(/" \+ "\?.*/, '"')
+      .replace(/" \+ [\w.()]+(?: \+ ")?/, '*')
+      .replaceAll('"', '');
   const used = [...project].flatMap(([, text]) => [
-    ...[...text.matchAll(/url = ("\/.*?)(, post = true.*)?\)$/gm)].map(([, url, post]) => `${post ? 'Post' : 'Get'} ${pathOf(url)}`),
-    ...captured(text, /(?:return |done\(redirect, |"fragment", |new NavigationItem\(".*", )("\/.*?)(?:\)?;|, Audience)/g).map((url) => `Get ${pathOf(url)}`),
+    ...[...text.matchAll(/url = ("\/.*?)(, post = true.*)?\)$/gm)].map(
+      ([, url, post]) => `${post ? 'Post' : 'Get'} ${pathOf(url)}`,
+    ),
+    ...captured(
+      text,
+      /(?:return |done\(redirect, |"fragment", |new NavigationItem\(".*", )("\/.*?)(?:\)?;|, Audience)/g,
+    ).map((url) => `Get ${pathOf(url)}`),
   ]);
   return [
     ...routes.filter((route, index) => routes.indexOf(route) !== index).map((route) => `${route} is mapped twice`),
@@ -130,6 +102,9 @@ function routeFaults(project: Project) {
 function variableFaults(project: Project, root: string) {
   const texts = [...ending(project, '.yml'), ...ending(project, '.yaml')].map(([, text]) => text);
   return captured(texts.join('\n'), /\$\{(\w+)/g)
-    .filter((name) => !root.includes(`| \`${name}\` |`) || !new RegExp(`^${name}=`, 'm').test(project.get('.env.example') ?? ''))
+    .filter(
+      (name) =>
+        !root.includes(`| \`${name}\` |`) || !new RegExp(`^${name}=`, 'm').test(project.get('.env.example') ?? ''),
+    )
     .map((name) => `${name} is not listed`);
 }

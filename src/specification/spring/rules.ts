@@ -5,15 +5,18 @@ import type { Method, ModulePlan, Property, Resource } from './plan.ts';
 /** Words that mark logic beyond any annotation, however well the rest of the sentence is covered. */
 const LOGIC =
   /\b(?:automatic\w*|generat\w+|calculat\w+|comput\w+|unless|except|only (?:if|when|after|while)|(?:when|once|after|while) (?:a|an|the)\b.{0,30}\b(?:is|are|has)|will (?:not )?be (?:shown|displayed|sent|prompted)|per (?!page)\w+|notif\w+|within)\b/i;
+const BARE_OPTIONS = /^[^.]{1,60}: \(\w+(?: \(default\))?(?:; \w+(?: \(default\))?)*\)$/;
+const AT_START_UP = /\bstart-?up\b/i;
 /** What a rule can ask of a field, and whether the field's code does it. */
-const CHECKS: [RegExp, (property: Property) => boolean][] = [
-  [/\bcharacters?\b/i, ({ field }) => Boolean(field.limits.maxLength ?? field.limits.minLength)],
+const CHECKS: [RegExp, (property: Property, text: string) => boolean][] = [
+  [/\bcharacters?\b/i, ({ field: { limits } }, text) => states(text, limits.maxLength, limits.minLength)],
   [/\bpixels?\b|\d ?px\b/i, ({ field }) => field.limits.width !== undefined && field.entry === 'person'],
   [/\bvalid\b/i, ({ constraints }) => constraints.some((each) => /^@(?:Email|Pattern)/.test(each))],
   [
     /\b(?:between|at least|at most|than|exceed|negative|positive)\b/i,
-    ({ field }) => (field.limits.min ?? field.limits.max) !== undefined,
+    ({ field: { limits } }, text) => states(text, limits.min, limits.max),
   ],
+  [BARE_OPTIONS, ({ valueType }) => valueType?.options !== undefined],
   [/\bunique\b/i, ({ field }) => field.unique],
   [/\b(?:after|before)\b/i, ({ field }) => field.limits.after !== undefined],
   [/\b(?:required|mandatory)\b/i, ({ field }) => field.required],
@@ -24,6 +27,7 @@ const CHECKS: [RegExp, (property: Property) => boolean][] = [
   ],
 ];
 const VERBS: [RegExp, (resource: Resource) => (Method | undefined)[]][] = [
+  [/\bcan (?:access|perform)\b/i, ({ listings, create, update, remove }) => [...listings, create, update, remove]],
   [/\b(?:delet|remov)/i, ({ remove }) => [remove]],
   [/\bupload|\bthumbnail/i, ({ create, update }) => [create, update]],
   [/\b(?:list|sort|search|filter|grid|cards?\b)/i, ({ listings }) => listings],
@@ -45,11 +49,12 @@ function placeRule(intent: Intent, home: ModulePlan, resources: readonly Resourc
   const { key } = intent;
   const text = wholeText(intent);
   const isLeft = home.work.some(({ quotes }) => quotes.some((quote) => quote.text === text));
-  const cited = home.resources.flatMap((resource) =>
-    resource.properties.filter(({ field }) => field.sources.includes(key)).map((property) => ({ resource, property })),
-  );
+  const all = home.resources.flatMap((resource) => resource.properties.map((property) => ({ resource, property })));
+  const cited = all.filter(({ property }) => property.field.sources.includes(key));
+  // A model's field cites only what its author listed, so one that the rule names counts too.
+  const concerned = cited.length > 0 ? cited : all.filter(({ property }) => mentions(text, property.field.label));
   const asked = CHECKS.filter(([pattern]) => pattern.test(text));
-  const checked = cited.filter(({ property }) => asked.some(([, holds]) => holds(property)));
+  const checked = concerned.filter(({ property }) => asked.some(([, holds]) => holds(property, text)));
   const structures = structuresFor(intent, home, resources);
   const fields = (checked.length > 0 ? checked : cited).map(
     ({ resource, property }) => `\`${resource.stem}Entity.${property.name}\``,
@@ -59,9 +64,7 @@ function placeRule(intent: Intent, home: ModulePlan, resources: readonly Resourc
   for (const structure of structures) ledger.serve([key], structure);
   const isDerived = checked.length + structures.length > 0 && !LOGIC.test(text) && intent.updates.length === 0;
   if (isLeft || isDerived) return;
-  const named = home.resources.filter(
-    ({ entity }) => entity && text.toLowerCase().includes(entity.label.toLowerCase()),
-  );
+  const named = home.resources.filter(({ entity }) => entity && mentions(text, entity.label));
   leaveOpen(intent, home, [...named, ...cited.map(({ resource }) => resource), ...home.resources], ledger);
 }
 
@@ -70,8 +73,13 @@ function structuresFor({ key, text }: Intent, home: ModulePlan, resources: reado
   const isAboutLists = /\b(?:sorted|ordered|per page|paginat\w+|cards?|grid)\b/i.test(text);
   const isAboutOne = /\b(?:single|only one)\b.{0,40}\brecord\b/i.test(text);
   const referrers = /\b(?:cannot|can't|not) be (?:deleted|removed)\b/i.test(text) ? resources : [];
-  const restricts = ({ field }: Property): boolean =>
-    field.onTargetDelete === 'restrict' && field.sources.includes(key);
+  const restricts = ({ entity: referrer, properties }: Resource): boolean =>
+    properties.some(({ field }) => {
+      const target = home.module.entities.find(({ slug }) => slug === field.target);
+      const isNamed =
+        target && referrer && mentions(text, target.label) && mentions(text, referrer.label.split(' ')[0] ?? '');
+      return field.onTargetDelete !== 'cascade' && !field.many && target && (field.sources.includes(key) || isNamed);
+    });
   return [
     ...home.resources.flatMap(({ entity, stem, listings }) => [
       ...listings
@@ -79,15 +87,13 @@ function structuresFor({ key, text }: Intent, home: ModulePlan, resources: reado
         .map(({ name }) => `\`${stem}Service.${name}\``),
       ...(entity?.kind === 'single' && isAboutOne ? [`\`${stem}ServiceImpl.single\``] : []),
     ]),
-    ...referrers
-      .filter(({ properties }) => properties.some(restricts))
-      .map(({ stem }) => `\`${stem}Records.beforeDelete\``),
+    ...referrers.filter(restricts).map(({ stem }) => `\`${stem}Records.beforeDelete\``),
   ];
 }
 
 function leaveOpen(intent: Intent, home: ModulePlan, candidates: readonly Resource[], ledger: Ledger): void {
   const quotes = ledger.quotes([intent.key]);
-  for (const resource of candidates) {
+  for (const resource of AT_START_UP.test(intent.text) ? [] : candidates) {
     const methods = methodsFor(intent, resource);
     if (methods.length === 0) continue;
     for (const method of methods) method.rules.push(...quotes);
@@ -109,4 +115,14 @@ function methodsFor({ text }: Intent, resource: Resource): Method[] {
   });
   const byVerb = VERBS.filter(([pattern]) => pattern.test(text)).map(([, pick]) => present(pick(resource)));
   return [acting, ...byVerb, present([resource.create, resource.update])].find((methods) => methods.length > 0) ?? [];
+}
+
+function mentions(text: string, label: string): boolean {
+  return text.toLowerCase().includes(label.toLowerCase());
+}
+
+/** Whether a limit in the code is the one in the text. */
+function states(text: string, ...limits: (number | undefined)[]): boolean {
+  const numbers = (text.replaceAll(',', '').match(/-?\d+(?:\.\d+)?/g) ?? []).map(Number);
+  return limits.some((limit) => limit !== undefined && numbers.includes(limit));
 }
