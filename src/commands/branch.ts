@@ -1,5 +1,5 @@
 import { type Baseline, loadBaseline } from '../history/history.ts';
-import { explainCollision, findIdConflicts, type IdConflicts } from '../history/id-conflicts.ts';
+import { explainCollision, findIdConflicts, findOutliers, type IdConflicts } from '../history/id-conflicts.ts';
 import { diffProjects, type ProjectDiff } from '../history/project-diff.ts';
 import { type Renumbered, renumber } from '../history/renumber.ts';
 import { NO_RESERVATIONS } from '../history/reservations.ts';
@@ -64,6 +64,7 @@ export class Branch {
       holdings: {
         present: present.claims,
         planned: claims,
+        outliers: findOutliers(claims, this.baseline, this.context.reservations ?? NO_RESERVATIONS),
         rivals: present.collisions.flatMap(({ rival }) => (typeof rival === 'number' ? [rival] : [])),
       },
     };

@@ -52,6 +52,8 @@ export interface Holdings {
   present: Claims;
   /** Once the changes are made. */
   planned: Claims;
+  /** The IDs among them that skip many numbers. */
+  outliers: string[];
   /** The pull requests that hold an ID which this branch uses too. */
   rivals: number[];
 }

@@ -1,3 +1,4 @@
+import { truncate } from '../text/phrases.ts';
 import { type GitHubClient, unless } from './client.ts';
 
 export interface Comment {
@@ -20,6 +21,13 @@ const REACTIONS = ['eyes', 'rocket', 'confused'] as const;
 export type Reaction = (typeof REACTIONS)[number];
 
 export const MAX_COMMENT_LENGTH = 65_536;
+
+export interface PutOptions {
+  create: boolean;
+  overwrite: boolean;
+  /** That the thread was just seen to have no comments, which saves looking before the write. */
+  wasEmpty?: boolean;
+}
 
 /** The conversation on one issue or pull request. Our own comments open with a hidden marker that names their job. */
 export class Thread {
@@ -63,13 +71,10 @@ export class Thread {
    * Leaves exactly one comment with this marker. GitHub cannot create one on condition that there is none, so
    * concurrent runs may each add their own; every run then keeps the oldest and deletes the rest.
    */
-  async put(
-    marker: string,
-    text: string,
-    { create, overwrite }: { create: boolean; overwrite: boolean },
-  ): Promise<void> {
-    const body = `${markerLine(marker)}\n${text}`;
-    let own = await this.findOwn(await this.list(), marker);
+  async put(marker: string, text: string, { create, overwrite, wasEmpty }: PutOptions): Promise<void> {
+    // GitHub would refuse a longer one every time, and hold up whatever waits for it.
+    const body = truncate(`${markerLine(marker)}\n${text}`, MAX_COMMENT_LENGTH);
+    let own = wasEmpty ? [] : await this.findOwn(await this.list(), marker);
     if (own.length === 0 && create) {
       await this.create(marker, body);
       own = await this.findOwn(await this.list(), marker);
@@ -134,7 +139,7 @@ export class Thread {
   }
 
   /** A workflow's or an app's token cannot ask who it is, and always acts as a bot. A personal token can ask. */
-  private async isUs({ login, isBot }: Account): Promise<boolean> {
+  async isUs({ login, isBot }: Account): Promise<boolean> {
     if (isBot) return true;
     this.viewer ??= unless(
       [401, 403, 404],

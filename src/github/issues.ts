@@ -1,5 +1,5 @@
 import { type GitHubClient, unless } from './client.ts';
-import { type Account, accountOf } from './comments.ts';
+import { type Account, accountOf, type Thread } from './comments.ts';
 
 export interface Issue {
   isOpen: boolean;
@@ -62,15 +62,18 @@ export async function removeLabel(client: GitHubClient, number: number, name: st
   );
 }
 
-/** The issues that a bot has opened, among those changed since a time. */
-export async function listBotIssues(client: GitHubClient, since: string): Promise<IssueLink[]> {
+/** The issues that we have opened, among those changed since a time. */
+export async function listOwnIssues(client: GitHubClient, thread: Thread, since: string): Promise<IssueLink[]> {
   const { request, repository } = client;
   const issues = await client.paginate((page) =>
     request('GET /repos/{owner}/{repo}/issues', { ...repository, state: 'all', since, ...page }),
   );
-  return issues
-    .filter(({ user }) => accountOf(user).isBot)
-    .map(({ id, number, body }) => ({ id: Number(id), number, body: body ?? '' }));
+  const own: IssueLink[] = [];
+  for (const { id, number, user, body } of issues) {
+    if (body?.startsWith('<!-- reqwright:') && (await thread.isUs(accountOf(user))))
+      own.push({ id: Number(id), number, body });
+  }
+  return own;
 }
 
 export async function openIssue(

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { byFolder, GitTree, type TreeEntry } from '../snapshot/git-tree.ts';
 import { Snapshot } from '../snapshot/snapshot.ts';
-import { type GitHubClient, unless } from './client.ts';
+import { type GitHubClient, isHttpError } from './client.ts';
 
 export interface CommitRef {
   sha: string;
@@ -62,10 +62,12 @@ export class GitObjects {
   /** One file without its tree, which is cheaper when it is the only one wanted. `ref` defaults to the default branch. */
   async readFile(path: string, ref?: string): Promise<Uint8Array | undefined> {
     const { request, repository } = this.client;
-    const file = await unless(
-      [404],
-      this.client.send(() => request('GET /repos/{owner}/{repo}/contents/{path}', { ...repository, path, ref })),
-    );
+    const file = await this.client
+      .send(() => request('GET /repos/{owner}/{repo}/contents/{path}', { ...repository, path, ref }))
+      .catch((error: unknown) => {
+        // A commit that GitHub cannot find yet says nothing of its files, and state must not be taken for empty.
+        if (!isHttpError(error, 404) || (ref && /no commit found/i.test(error.message))) throw error;
+      });
     if (!file || Array.isArray(file) || file.type !== 'file') return undefined;
     // Above 1 MB, the content is left out.
     return file.encoding === 'base64' ? Buffer.from(file.content, 'base64') : this.readBlob(file.sha);

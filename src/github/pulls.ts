@@ -13,6 +13,7 @@ export interface PullRequest {
   defaultBranch: string;
   /** Its branch is in another repository, which our token cannot write to. */
   isFork: boolean;
+  hasComments: boolean;
 }
 
 /** A head commit against the base branch as it is now. */
@@ -20,7 +21,7 @@ export interface Comparison {
   head: CommitRef;
   mergeBase: string;
   tip: string;
-  /** The latest 250 commits that the base lacks, oldest first. */
+  /** Up to 250 commits that the base lacks, oldest first and ending with the head. */
   commits: { sha: string; message: string }[];
   /** The first 300 changed files, under their old names too. */
   paths: string[];
@@ -44,6 +45,7 @@ export async function readPull(client: GitHubClient, number: number): Promise<Pu
     baseBranch: pull.base.ref,
     defaultBranch: pull.base.repo.default_branch,
     isFork: pull.head.repo?.full_name !== pull.base.repo.full_name,
+    hasComments: pull.comments > 0,
   };
 }
 

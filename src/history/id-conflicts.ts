@@ -1,4 +1,5 @@
 import { CLAUDE_MD } from '../documents/claude-md.ts';
+import { ID_STEP, parseId } from '../documents/ids.ts';
 import { type Finding, finding, type Place, topOf } from '../plan/finding.ts';
 import { hasPrd, type Project } from '../project/project.ts';
 import { quoted } from '../text/phrases.ts';
@@ -22,6 +23,8 @@ export interface IdConflicts {
   claims: Claims;
 }
 
+const MOST_SKIPPED_IDS = 20;
+
 export function findIdConflicts(project: Project, baseline: Baseline, reservations: Reservations): IdConflicts {
   const head = inventoryOf(project);
   const base = inventoryOf(baseline.mergeBase);
@@ -43,6 +46,20 @@ export function findIdConflicts(project: Project, baseline: Baseline, reservatio
     else if (!hasLanded) claims.set(id, fingerprint);
   }
   return { removed: explainRemovals(gone, head, project), collisions, claims };
+}
+
+/** The claims that are much higher than counting on from the base and the reservations would make them. */
+export function findOutliers(claims: Claims, { tip }: Baseline, { others }: Reservations): string[] {
+  const highest = new Map<string, number>();
+  for (const text of [...byId(inventoryOf(tip)).keys(), ...others.keys()]) {
+    const id = parseId(text ?? '');
+    if (id) highest.set(id.prefix, Math.max(id.number, highest.get(id.prefix) ?? 0));
+  }
+  const reach = (claims.size + MOST_SKIPPED_IDS) * ID_STEP;
+  return [...claims.keys()].filter((text) => {
+    const id = parseId(text);
+    return id && id.number > (highest.get(id.prefix) ?? 0) + reach;
+  });
 }
 
 export function explainCollision({ listed, id, rival }: Collision): Finding {

@@ -1,3 +1,4 @@
+import { closest } from 'fastest-levenshtein';
 import { readClaudeMd } from '../documents/claude-md.ts';
 import { Document } from '../documents/document.ts';
 import { idsIn } from '../documents/ids.ts';
@@ -53,15 +54,16 @@ export async function renumber(
     inventoryOf(project).map(({ place, requirement }) => [`${place.file}:${requirement.item.start.line}`, requirement]),
   );
   const baseDocuments = [baseline.mergeBase, baseline.tip].flatMap((each) => (each ? documentsOf(each) : []));
-  const baseLines = new Set(baseDocuments.flatMap(({ source }) => source.lines.map(({ text }) => text.trim())));
+  const baseLines = new Set(baseDocuments.flatMap(linesOf));
+  const formerLines = baseline.mergeBase ? documentsOf(baseline.mergeBase).flatMap(linesOf) : [];
+  const isOwnCitation = ownCitations(documentsOf(project).flatMap(linesOf), formerLines, baseLines, newIds.keys());
 
-  const rewrite = (document: Document, oldLines: ReadonlySet<string>): Document => {
+  const rewrite = (document: Document, isOwn = isOwnCitation): Document => {
     const splices = document.source.lines.flatMap(({ text }, index) => {
       const defined = definitions.get(`${document.path}:${index + 1}`);
-      const isAdded = !oldLines.has(text.trim());
       const rewritten = replaceIds(text, (id, position) => {
         if (defined?.id && position === 0) return ownIds.get(defined);
-        return isAdded ? newIds.get(id) : undefined;
+        return isOwn(text.trim(), id) ? newIds.get(id) : undefined;
       });
       return rewritten === text ? [] : [document.source.rewrite(index + 1, rewritten)];
     });
@@ -79,17 +81,18 @@ export async function renumber(
     const file = await readTextFile(project.snapshot, path);
     if (!file || !idsIn(file.source.toString()).some(({ id }) => newIds.has(id.text))) continue;
     const old = await readTextFile(history.mergeBase, path);
-    otherFiles.push(rewrite(file, new Set(old?.source.lines.map(({ text }) => text.trim()))));
+    const oldLines = old ? linesOf(old) : [];
+    otherFiles.push(rewrite(file, ownCitations(linesOf(file), oldLines, new Set(oldLines), newIds.keys())));
   }
 
   return {
     project: {
       ...project,
-      claude: project.claude && readClaudeMd(rewrite(project.claude.document, baseLines)),
+      claude: project.claude && readClaudeMd(rewrite(project.claude.document)),
       applications: project.applications.map(({ prd, bugs, ...application }) => ({
         ...application,
-        prd: prd && readPrd(rewrite(prd.document, baseLines)),
-        bugs: bugs && rewrite(bugs, baseLines),
+        prd: prd && readPrd(rewrite(prd.document)),
+        bugs: bugs && rewrite(bugs),
       })),
     },
     otherFiles,
@@ -99,6 +102,30 @@ export async function renumber(
       return finding('ID_RENUMBERED', listed.place, message);
     }),
   };
+}
+
+/** Tells the citations that the branch wrote. One in a line that it only reworded still means the base's requirement. */
+function ownCitations(
+  lines: readonly string[],
+  formerLines: readonly string[],
+  baseLines: ReadonlySet<string>,
+  ids: Iterable<string>,
+): (line: string, id: string) => boolean {
+  const present = new Set(lines);
+  const removed = formerLines.filter((line) => !present.has(line));
+  const added = lines.filter((line) => !baseLines.has(line));
+  const reworded = new Map(
+    [...ids].map((wanted) => {
+      const cites = (line: string): boolean => idsIn(line).some(({ id }) => id.text === wanted);
+      const candidates = added.filter(cites);
+      return [wanted, new Set(removed.filter(cites).map((line) => closest(line, candidates)))];
+    }),
+  );
+  return (line, id) => !baseLines.has(line) && !reworded.get(id)?.has(line);
+}
+
+function linesOf({ source }: Document): string[] {
+  return source.lines.map(({ text }) => text.trim());
 }
 
 function replaceIds(text: string, replacementOf: (id: string, position: number) => string | undefined): string {

@@ -13,11 +13,18 @@ export interface CommandLine {
 const COMMAND = /^ {0,3}\/([a-z][a-z-]*)[.!]?(?:\s+(.*))?$/is;
 const HTML_QUOTE = /^ {0,3}<blockquote\b[\s\S]*<\/blockquote>/im;
 const WORD = /(?:"[^"]*"|(?<![^\s:=])'[^']*'|\S)+/g;
+// The "On Monday, X <address> wrote:" or "From: X <address>" of a reply by email, where GitHub has masked the address.
+const EMAIL_ATTRIBUTION = /^(?! *\/).*(?:\*{3}@\*{3}\.\*{3}|notifications@github\.com)>.*$/m;
+
+/** A reply by email ends with the comment that it answers, which may be anyone's and is not always marked as a quote. */
+export function ownWordsOf(body: string): string {
+  return body.slice(0, EMAIL_ATTRIBUTION.exec(body)?.index);
+}
 
 /** The lines that start with a slash, outside quotes, code and HTML comments. */
 export function commandLinesOf(body: string): CommandLine[] {
   if (!/^ {0,3}\/[a-z]/im.test(body)) return [];
-  const source = SourceText.from(body.replace(HTML_QUOTE, (quote) => quote.replace(/[^\r\n]/g, '')));
+  const source = SourceText.from(ownWordsOf(body).replace(HTML_QUOTE, (quote) => quote.replace(/[^\r\n]/g, '')));
   if (findExcessiveNesting(source)) return [];
   let openCode = false;
   return parseMarkdown(source).contentLines.flatMap((line) => {

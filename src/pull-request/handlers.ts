@@ -16,6 +16,7 @@ import { type Review, reviewAfterSync, reviewHead } from './review.ts';
 import { pendingRequests, type Request, runRequests } from './run-commands.ts';
 import type { Services } from './services.ts';
 import { Session } from './session.ts';
+import { renderUnconcerned } from './summary.ts';
 
 export interface Outcome {
   /** Every command that ran, in order. */
@@ -33,24 +34,18 @@ export async function handlePullRequest(services: Services, event: PullRequestEv
   const objects = new GitObjects(client);
   const { touches, comparison, requests } = await firstLook(services, objects, event);
   const known = comparison && { base: event.baseBranch, comparison };
-  if (touches) {
-    const session = await Session.open(services, objects, event.number, known);
-    if (session.pull.state !== 'open') return NOTHING;
-    return reportingFailure(session, async () => {
-      const comments = event.comments === 0 ? [] : await session.thread.list();
-      const commands = await obey(session, await pendingRequests(session.thread, comments));
-      const { executions, review } = await syncHead(session, event);
-      return { executions: [...commands.executions, ...executions], review };
-    });
-  }
+  const open = (): Promise<Session> => Session.open(services, objects, event.number, known);
+  if (touches) return catchUp(await open(), event);
 
   const thread = new Thread(client, event.number);
   // A request to spare goes to the comments, where a cancelled run's command or an outdated summary may wait.
   const comments = requests < 2 && event.comments > 0 && event.comments <= 100 ? await thread.list() : [];
+  const [summary] = await thread.findOwn(comments, SUMMARY_MARKER);
+  // This event may be an old one, and the summary that of a later push.
+  if (summary && !summary.body.includes(renderUnconcerned().trim())) return catchUp(await open(), event);
   const waiting = await pendingRequests(thread, comments);
-  await publishUnconcerned(services, thread, event.head, (await thread.findOwn(comments, SUMMARY_MARKER)).length > 0);
-  if (waiting.length === 0) return NOTHING;
-  return obey(await Session.open(services, objects, event.number, known), waiting);
+  await publishUnconcerned(services, thread, event.head, false);
+  return waiting.length === 0 ? NOTHING : obey(await open(), waiting);
 }
 
 /** Carries out every command on the pull request that no run has finished, not only this event's. */
@@ -63,6 +58,17 @@ export async function handleComment(services: Services, event: CommentEvent): Pr
     comment.id === event.commentId && comment.body !== body ? { ...comment, edited: true } : comment,
   );
   return obey(session, await pendingRequests(session.thread, comments));
+}
+
+/** Carries out the commands that wait, then syncs the head as it is now. */
+async function catchUp(session: Session, event: PullRequestEvent): Promise<Outcome> {
+  const { pull, thread } = session;
+  if (pull.state !== 'open') return NOTHING;
+  return reportingFailure(session, async () => {
+    const commands = await obey(session, await pendingRequests(thread, pull.hasComments ? await thread.list() : []));
+    const { executions, review } = await syncHead(session, event);
+    return { executions: [...commands.executions, ...executions], review };
+  });
 }
 
 async function syncHead(session: Session, event: PullRequestEvent): Promise<Outcome> {

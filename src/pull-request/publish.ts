@@ -17,6 +17,7 @@ export async function publishReview({ services, thread, pull }: Session, review:
   const comment = thread.put(SUMMARY_MARKER, renderSummary(review, MAX_COMMENT_LENGTH), {
     create: true,
     overwrite: true,
+    wasEmpty: !pull.hasComments,
   });
   const hasComment = await unless(
     [403],

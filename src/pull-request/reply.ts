@@ -14,6 +14,7 @@ export type RefusalReason = 'permission' | 'edited' | 'closed' | 'too-many';
 
 export type Answer =
   | { command: Extract<CommentCommand, { kind: 'run' }>; execution: Execution }
+  | { command: Extract<CommentCommand, { kind: 'run' }>; failure: string }
   | { command: Exclude<CommentCommand, { kind: 'run' }>; applications: string[] };
 
 export function renderRefusal({ author, url }: Comment, reason: RefusalReason, mostCommands: number): string {
@@ -38,6 +39,7 @@ export function renderReply({ repositoryUrl }: Session, { author, url }: Comment
 function answerView(answer: Answer, repositoryUrl: string, allowance: Allowance): object {
   const { command } = answer;
   const common = { kind: command.kind, written: truncate(command.written, 200) };
+  if ('failure' in answer) return { ...common, icon: '❌', failure: truncate(answer.failure, 500) };
   if (!('execution' in answer)) {
     const applications = truncate(listOf(answer.applications, 50), 2000);
     if (command.kind !== 'misused') return { ...common, icon: 'ℹ️', applications };

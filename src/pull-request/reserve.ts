@@ -19,7 +19,7 @@ export async function planAndReserve(
   invocation: Invocation,
   record: boolean,
 ): Promise<Result> {
-  const { number } = session.pull;
+  const { number, isFork } = session.pull;
   const yielding = new Set<number>();
   let damaged = false;
 
@@ -32,7 +32,10 @@ export async function planAndReserve(
       const value = await planAgainst(session, ledger, yielding, (reservations) =>
         invocation({ ...context, reservations }).catch(resultOfRefusal),
       );
-      const updated = String(ledger.withClaims(number, claimsAfter(value, ledger.claimsOf(number)), yielding));
+      const claims = new Map(claimsAfter(value, ledger.claimsOf(number)));
+      // Anyone can open one from a fork, and a single high ID would use up its prefix for good.
+      if (isFork) for (const id of value.holdings?.outliers ?? []) claims.delete(id);
+      const updated = String(ledger.withClaims(number, claims, yielding));
       const mustWrite = record && stored && updated !== String(ledger);
       return {
         value,

@@ -1,4 +1,4 @@
-import { isHttpError, unless } from '../github/client.ts';
+import { isHttpError, reasonOf, unless } from '../github/client.ts';
 import type { Comment } from '../github/comments.ts';
 import { canWrite } from '../github/permissions.ts';
 import { Refusal } from '../plan/finding.ts';
@@ -67,6 +67,7 @@ export async function runRequests(
     const ok =
       !refusal &&
       request.commands.every(({ kind }) => kind !== 'misused') &&
+      answers.every((each) => !('failure' in each)) &&
       executions.every(({ result }) => result.ok);
     await unless([404], thread.react(comment, ok ? 'rocket' : 'confused'));
   }
@@ -82,12 +83,20 @@ async function answer(session: Session, { comment, commands }: Request): Promise
     const { invocation, dryRun, definition, words } = command;
     const trigger = `comment ${comment.id}, command ${index + 1}`;
     const subject = definition.subject ?? definition.name;
-    answers.push({
-      command,
-      execution: await carryOut(session, { invocation, dryRun, writes: definition.writes, words, subject, trigger }),
-    });
+    const job = { invocation, dryRun, writes: definition.writes, words, subject, trigger };
+    try {
+      answers.push({ command, execution: await carryOut(session, job) });
+    } catch (error) {
+      if (!wouldRecur(error)) throw error;
+      answers.push({ command, failure: reasonOf(error) });
+    }
   }
   return answers;
+}
+
+/** A request that GitHub finds invalid, or a bug. Left for the next run, it would block every later command and push. */
+function wouldRecur(error: unknown): error is Error {
+  return isHttpError(error, 413, 422) || error instanceof TypeError || error instanceof RangeError;
 }
 
 async function refusalOf(

@@ -1,7 +1,8 @@
 import readmeTemplate from '../../templates/state/README.md.hbs';
-import { pushCommit, readBranch } from '../github/branches.ts';
-import type { GitHubClient } from '../github/client.ts';
+import { pushCommit } from '../github/branches.ts';
+import { type GitHubClient, unless } from '../github/client.ts';
 import type { GitObjects } from '../github/objects.ts';
+import { compare } from '../github/pulls.ts';
 import { template } from '../templating/template.ts';
 
 export const STATE_BRANCH = 'reqwright/state';
@@ -33,16 +34,17 @@ export class StateBranch {
     decide: (text: string | undefined) => Promise<StateUpdate<Value>>,
   ): Promise<{ value: Value; failure?: string }> {
     for (let attempt = 1; ; attempt++) {
-      const tip = await readBranch(this.client, STATE_BRANCH);
-      const stored = tip === undefined ? undefined : await this.objects.readFile(path, tip);
+      // Unlike its ref, a branch compared with itself gives the tree along with the commit.
+      const tip = (await unless([404], compare(this.client, STATE_BRANCH, STATE_BRANCH)))?.head;
+      const stored = tip && (await this.objects.readFile(path, tip.sha));
       const { value, write } = await decide(stored && Buffer.from(stored).toString());
       if (!write) return { value };
       const files = [{ path, content: Buffer.from(write.text) }];
       const push = await pushCommit(
         this.client,
-        { branch: STATE_BRANCH, from: tip },
+        { branch: STATE_BRANCH, from: tip?.sha },
         tip
-          ? { message: write.message, parents: [tip], baseTree: (await this.objects.readCommit(tip)).tree, files }
+          ? { message: write.message, parents: [tip.sha], baseTree: tip.tree, files }
           : {
               message: write.message,
               parents: [],

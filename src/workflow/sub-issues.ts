@@ -1,4 +1,7 @@
-import { attachSubIssue, type IssueLink, listBotIssues, openIssue } from '../github/issues.ts';
+import type { Nodes } from 'mdast';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import { attachSubIssue, type IssueLink, listOwnIssues, openIssue } from '../github/issues.ts';
 import { defuse } from '../markdown/escape.ts';
 import { truncate } from '../text/phrases.ts';
 import { understandPlan } from './documents.ts';
@@ -11,12 +14,13 @@ const LONGEST_CARD = 50_000;
 
 /** One sub-issue for each card, in an order in which a card can name the issues that it waits for. */
 export async function openSubIssues(
-  { services: { client }, place }: Flow,
+  { services: { client }, place, thread }: Flow,
   state: State,
   documents: Documents,
 ): Promise<number[]> {
   const { plan, analysis } = understandPlan(state, documents);
-  const existing = await listBotIssues(client, state.startedAt);
+  const list = (): Promise<IssueLink[]> => listOwnIssues(client, thread, state.startedAt);
+  const existing = await list();
   const opened = new Map<number, number>();
   for (const task of analysis.waves.flat().flatMap((number) => plan.tasks.filter((each) => each.number === number))) {
     const marker = `<!-- reqwright:task ${place.number} ${state.plan?.id} ${task.number} -->`;
@@ -26,14 +30,28 @@ export async function openSubIssues(
       marker,
       parent: place.number,
       waitsFor,
-      card: defuse(truncate(task.source.trim(), LONGEST_CARD)),
+      card: defuseProse(truncate(task.source.trim(), LONGEST_CARD)),
     });
     const title = truncate(defuse(`Task ${task.number}: ${task.title}`), 250);
-    const issue =
-      find(existing) ??
-      (await openIssue(client, title, body, async () => find(await listBotIssues(client, state.startedAt))));
+    const issue = find(existing) ?? (await openIssue(client, title, body, async () => find(await list())));
     await attachSubIssue(client, place.number, issue);
     opened.set(task.number, issue.number);
   }
   return [...opened.values()];
+}
+
+/** Code mentions nobody, and an invisible character would break a command that is copied from it. */
+function defuseProse(markdown: string): string {
+  let [text, done] = ['', 0];
+  for (const { position } of codeIn(unified().use(remarkParse).parse(markdown))) {
+    const [start, end] = [position?.start.offset ?? done, position?.end.offset ?? done];
+    text += defuse(markdown.slice(done, start)) + markdown.slice(start, end);
+    done = end;
+  }
+  return text + defuse(markdown.slice(done));
+}
+
+function codeIn(node: Nodes): Nodes[] {
+  if (node.type === 'code' || node.type === 'inlineCode') return [node];
+  return 'children' in node ? node.children.flatMap(codeIn) : [];
 }

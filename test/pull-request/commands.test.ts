@@ -161,6 +161,22 @@ describe('each comment is carried out once', () => {
     expect([pull.head(), repliesOn(pull)]).toEqual([pushed, []]);
   });
 
+  it('and blocks no later one when it can never succeed', async () => {
+    const { github, say, pull } = await waitingPull();
+    github.intercept(({ method, route }) =>
+      method === 'POST' && route.endsWith('/git/trees') && !repliesOn(pull).length
+        ? { status: 422, when: 'before' }
+        : undefined,
+    );
+    pull.comment('author', '/sync');
+
+    await say(pull, '/help');
+
+    expect(repliesOn(pull)).toEqual(
+      [/will not be tried again/, /Show this list/].map((each) => expect.stringMatching(each)),
+    );
+  });
+
   it('when runs are concurrent', async () => {
     const { repo, act, pull, pushed, commitsSince } = await waitingPull();
     const events = ['/tag shop v1.0.0', '/sync', '/check'].map((body) =>

@@ -7,6 +7,19 @@ const isCommitFor = (subject: string) => (request: { route: string; body: unknow
   request.route.endsWith('/git/commits') && (request.body as { message: string }).message.startsWith(subject);
 
 describe("committing to the pull request's branch", () => {
+  it('costs 20 requests for a new story', async () => {
+    const { github, repo, handle } = await hostedProject();
+    await handle(repo.openPullRequest({ branch: 'gifts', files: adding(story('send a gift')) }).event());
+    const pull = repo.openPullRequest({ branch: 'returns', files: adding(RETURN) });
+    github.clearRequests();
+
+    await handle(pull.event());
+
+    expect(repo.read(pull.head(), PRD)).toContain('[USS000012]');
+    expect(summariesOn(pull)).toHaveLength(1);
+    expect(github.requests).toHaveLength(20);
+  });
+
   it.each([
     ['before the commit is made', isCommitFor('Sync')],
     ['just before the ref is updated', ({ method, path }) => method === 'PATCH' && path.endsWith('heads/returns')],

@@ -37,6 +37,19 @@ describe('a pull request that touches none of our files', () => {
     expect(summariesOn(pull)).toEqual([expect.stringContaining('No requirements to check')]);
   });
 
+  it('keeps the summary of a later push when its event comes late', async () => {
+    const { repo, handle } = await hostedProject();
+    const pull = repo.openPullRequest({ branch: 'returns', files: { 'cart.ts': 'export {};\n' } });
+    pull.comment('author', 'Stories follow.');
+    const late = pull.event('synchronize');
+    pull.push(adding(story('return an order', 'USS000009')));
+    await handle(pull.event('synchronize'));
+
+    await handle(late);
+
+    expect(summariesOn(pull)).toEqual([expect.stringContaining('USS000009')]);
+  });
+
   it('still picks up a command whose own run was cancelled', async () => {
     const { repo, handle } = await hostedProject();
     const pull = repo.openPullRequest({ branch: 'other', files: { 'cart.ts': 'export {};\n' } });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { GitObjects } from '../../src/github/objects.ts';
 import { hostedProject, repliesOn, summariesOn } from '../support/github.ts';
 import { adding, BROWSE, PAY, PRD, prd, shop, story } from '../support/shop.ts';
 
@@ -65,6 +66,21 @@ describe('reserving IDs', () => {
     await handle(later.event());
 
     expect(repo.read(later.head(), PRD)).toContain(story('send a gift', 'USS000012'));
+  });
+
+  it("does not let a fork's high ID use up a prefix", async () => {
+    const { repo, handle } = await hostedProject();
+    const files = adding(story('return an order', 'USS000009'), story('have the last word', 'USS999999'));
+
+    await handle(repo.openPullRequest({ branch: 'greedy', fork: true, files }).event());
+
+    expect(Object.keys(JSON.parse(repo.read(STATE, 'ids.json')).pulls[1])).toEqual(['USS000009']);
+  });
+
+  it('does not take a commit that GitHub cannot find yet for an empty ledger', async () => {
+    const { client } = await hostedProject();
+
+    await expect(new GitObjects(client()).readFile('ids.json', 'a'.repeat(40))).rejects.toThrow(/No commit found/);
   });
 
   it('gives back a mistyped ID once it is corrected', async () => {
@@ -141,6 +157,21 @@ describe('a colliding ID', () => {
     expect(repo.read(pull.head(), PRD)).toBe(
       prd({ Orders: [PAY, story('return an order', 'USS000015'), COMPARE, cites] }),
     );
+  });
+
+  it("stays in the base's lines that the branch only reworded", async () => {
+    const cites = (verb: string) => story(`${verb} the comparison of [USS000009]`, 'USS000012');
+    const base = { [PRD]: prd({ Orders: [PAY, COMPARE, cites('sort')] }), 'notes.md': 'Comparing is USS000009\n' };
+    const { repo, say } = await hostedProject({ ...shop(), ...base });
+    const branch = (id: string) => ({
+      [PRD]: prd({ Orders: [PAY, story('return an order', id), COMPARE, cites('filter')] }),
+      'notes.md': `Comparing is USS000009.\nFor returns, see ${id}.\n`,
+    });
+    const pull = repo.openPullRequest({ branch: 'returns', files: branch('USS000009') });
+
+    await say(pull, '/sync');
+
+    for (const [path, text] of Object.entries(branch('USS000015'))) expect(repo.read(pull.head(), path)).toBe(text);
   });
 
   it('is found between two open pull requests, and only the later one gives way', async () => {
