@@ -49,7 +49,8 @@ export type JobOutcome =
   /** The document is on the issue's branch. */
   | { kind: 'drafted'; hash: string; isSound: boolean; notes: string[] }
   | { kind: 'delivered'; delivery: NonNullable<State['delivery']> }
-  | { kind: 'failed'; problems: string[]; report?: string }
+  /** `heldReport` is for a pull request that is still to be opened. */
+  | { kind: 'failed'; problems: string[]; report?: string; heldReport?: string }
   /** An approval did not hold when it was checked against GitHub. */
   | { kind: 'unapproved'; gate: Gate; problem: string };
 

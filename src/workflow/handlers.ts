@@ -4,7 +4,6 @@ import type { CommentEvent } from '../pull-request/events.ts';
 import type { Services } from '../pull-request/services.ts';
 import { blobHash } from '../snapshot/blob-hash.ts';
 import { actorOf } from './approvals.ts';
-import type { Event } from './events.ts';
 import { Flow } from './flow.ts';
 import { acceptedSpec } from './issue-branch.ts';
 import { AGENT_WORKFLOW, issueOfRef, jobOfRunTitle, PLAN_LABEL, START_LABEL } from './names.ts';
@@ -72,7 +71,12 @@ export async function handleRun(services: Services, payload: unknown): Promise<v
   )
     return;
   const problems = [`The run ended as "${run.conclusion}" before it could report.`];
-  const event: Event = { kind: 'finished', jobId: job.jobId, outcome: { kind: 'failed', problems } };
   const flow = flowFor(services, payload, job.issue);
-  await reportingProblems(flow, () => reconcile(flow, [event]));
+  await reportingProblems(flow, async () => {
+    const state = await flow.read();
+    // It may have left finished tasks, which is worth a try unless another run is known to have.
+    const progress =
+      state?.job.kind === 'build' && !state.progress ? { runId: String(run.id), finished: [] } : undefined;
+    await reconcile(flow, [{ kind: 'finished', jobId: job.jobId, outcome: { kind: 'failed', problems }, progress }]);
+  });
 }

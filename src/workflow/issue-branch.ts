@@ -52,6 +52,16 @@ export async function ensureBranch(flow: Flow): Promise<string> {
   return created;
 }
 
+/** The message of the commit that we made for `trigger`, if `tip` has it. */
+export async function findCommitMessage(
+  { services, place }: Flow,
+  tip: string | undefined,
+  trigger: string,
+): Promise<string | undefined> {
+  const commits = tip ? (await compare(services.client, place.defaultBranch, tip)).commits : [];
+  return commits.find((commit) => ownCommitsIn([commit])[0]?.trigger === trigger)?.message;
+}
+
 /** Commits on `base`, once: `trigger` lets a repeated run find the commit of an earlier one. */
 export async function commitOnce(
   flow: Flow,
@@ -60,7 +70,7 @@ export async function commitOnce(
   subject: string,
   files: readonly FileWrite[],
 ): Promise<void> {
-  const { services, objects, branch, place } = flow;
+  const { services, objects, branch } = flow;
   let tip = await tipOf(flow);
   if (tip === base) {
     const commit = {
@@ -77,7 +87,6 @@ export async function commitOnce(
       );
     tip = push.tip;
   }
-  const commits = tip ? (await compare(services.client, place.defaultBranch, tip)).commits : [];
-  if (ownCommitsIn(commits).some((commit) => commit.trigger === trigger)) return;
+  if (await findCommitMessage(flow, tip, trigger)) return;
   throw new FlowProblem(`Someone pushed to ${branch} while the job ran, so its result was not committed.`);
 }

@@ -75,8 +75,11 @@ function finish(
     effects: [{ kind: 'report', jobId, problems, report }],
   });
   switch (outcome.kind) {
-    case 'failed':
-      return halt(outcome.problems, outcome.report);
+    case 'failed': {
+      const step = halt(outcome.problems, outcome.report);
+      const plan = state.plan && { ...state.plan, report: outcome.heldReport ?? state.plan.report };
+      return { ...step, state: { ...step.state, plan } };
+    }
     case 'unapproved': {
       const revision = state[outcome.gate];
       const idle: State = { ...state, status: 'halted' };

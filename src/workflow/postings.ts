@@ -1,5 +1,5 @@
 import type { Comment, Thread } from '../github/comments.ts';
-import { commandLinesOf } from '../pull-request/comment-lines.ts';
+import { commandLinesOf, ownWordsOf } from '../pull-request/comment-lines.ts';
 import { ISSUE_COMMANDS, type IssueCommand, type Posting } from './events.ts';
 import { GATES, type Gate, type Revision } from './state.ts';
 
@@ -44,7 +44,18 @@ export function issueCommandIn({
     const name = ISSUE_COMMANDS.find((each) => each === written);
     // Another bot takes "/approve cancel" to mean the opposite.
     if (name === 'approve' && /^(?:cancel|no|not)\b/i.test(rest)) continue;
-    if (name) return { name, text: [rest, ...body.split(/\r\n|\n|\r/).slice(line)].join('\n').trim() };
+    if (name)
+      return {
+        name,
+        text: [
+          rest,
+          ...ownWordsOf(body)
+            .split(/\r\n|\n|\r/)
+            .slice(line),
+        ]
+          .join('\n')
+          .trim(),
+      };
   }
   return undefined;
 }

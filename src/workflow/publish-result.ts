@@ -1,4 +1,5 @@
 import { isHttpError, reasonOf } from '../github/client.ts';
+import { MAX_COMMENT_LENGTH } from '../github/comments.ts';
 import { ensurePull } from '../github/pulls.ts';
 import { defuse } from '../markdown/escape.ts';
 import { blobHash } from '../snapshot/blob-hash.ts';
@@ -7,7 +8,7 @@ import { findMissingApproval } from './approvals.ts';
 import { isSoundPlan } from './documents.ts';
 import type { JobOutcome } from './events.ts';
 import { type Flow, FlowProblem } from './flow.ts';
-import { commitOnce, type Documents, documentsAt, tipOf } from './issue-branch.ts';
+import { commitOnce, type Documents, documentsAt, findCommitMessage, tipOf } from './issue-branch.ts';
 import type { Product } from './job-result.ts';
 import type { State } from './state.ts';
 import { templates } from './templates.ts';
@@ -28,8 +29,7 @@ export async function publishProduct(flow: Flow, state: State, base: string, pro
   const { documents, missing } = await checkApprovals(flow, state);
   if (missing) return missing;
   if (product.kind === 'failed' || product.kind === 'question') return product;
-  const trigger = `issue ${flow.place.number}, job ${id}`;
-  if (product.kind === 'code' && kind === 'build') return publishCode(flow, state, base, trigger, product);
+  if (product.kind === 'code' && kind === 'build') return publishCode(flow, state, base, product);
   if (product.kind === 'code' || kind === 'build')
     return {
       kind: 'failed',
@@ -40,6 +40,7 @@ export async function publishProduct(flow: Flow, state: State, base: string, pro
 
   const { text, notes } = product;
   const hash = blobHash(text);
+  const trigger = `issue ${flow.place.number}, job ${id}`;
   const subject = `${documents[kind] ? 'Revise' : 'Write'} the ${kind} for issue ${flow.place.number}`;
   if (hash !== documents[kind]?.hash)
     await commitOnce(flow, base, trigger, subject, [{ path: state.paths[kind], content: Buffer.from(text) }]);
@@ -61,34 +62,48 @@ export function failureOf(error: unknown): JobOutcome {
   };
 }
 
+/** Finishes a build whose code is on the branch already, so that no agent is paid to make it again. */
+export async function resumeDelivery(flow: Flow, state: State): Promise<JobOutcome | undefined> {
+  const message = await findCommitMessage(flow, await tipOf(flow), buildTrigger(flow, state));
+  if (!message) return undefined;
+  return (await checkApprovals(flow, state)).missing ?? openDraft(flow, message, state.plan?.report ?? '');
+}
+
 async function publishCode(
   flow: Flow,
   state: State,
   base: string,
-  trigger: string,
   code: Extract<Product, { kind: 'code' }>,
 ): Promise<JobOutcome> {
-  const { services, objects, branch, place } = flow;
-  const { writes, problems } = await vetFiles(code.files, objects.treeOf(base), Object.values(state.paths));
+  const { writes, problems } = await vetFiles(code.files, flow.objects.treeOf(base), Object.values(state.paths));
   if (problems.length > 0) return { kind: 'failed', problems: problems.slice(0, 20) };
   if (writes.length === 0) return { kind: 'failed', problems: ['The result changes nothing.'] };
   const message =
-    defuse(code.commitMessage.replace(/^Reqwright-Trigger:/gim, '').trim()) || `Implement issue ${place.number}`;
-  await commitOnce(flow, base, trigger, message, writes);
-  const title = truncate(message.split('\n')[0] ?? '', 200);
-  const body = templates.render('pull-request.md', { issue: place.number, report: defuse(code.report) });
+    defuse(code.commitMessage.replace(/^\s*Reqwright-Trigger:.*/gim, '').trim()) ||
+    `Implement issue ${flow.place.number}`;
+  await commitOnce(flow, base, buildTrigger(flow, state), message, writes);
+  return openDraft(flow, message, code.report);
+}
+
+async function openDraft({ services, branch, place }: Flow, message: string, report: string): Promise<JobOutcome> {
+  const body = templates.render('pull-request.md', { issue: place.number, report: defuse(report) });
   try {
     const { number } = await ensurePull(services.client, {
       head: branch,
       base: place.defaultBranch,
-      title,
-      body,
+      title: truncate(message.split('\n')[0] ?? '', 200),
+      body: truncate(body, MAX_COMMENT_LENGTH),
       draft: true,
     });
     return { kind: 'delivered', delivery: { pull: number } };
   } catch (error) {
-    if (!isHttpError(error, 403)) throw error;
-    const problem = `The code is on ${branch}, but no pull request could be opened (${reasonOf(error)}). Turn on "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General, or open one by hand.`;
-    return { kind: 'failed', problems: [problem] };
+    if (!isHttpError(error, 403, 422)) throw error;
+    const problem = `The code is on ${branch}, but no pull request could be opened (${reasonOf(error)}). Turn on "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General, or open one by hand. Then comment /retry.`;
+    return { kind: 'failed', problems: [problem], heldReport: report };
   }
+}
+
+/** A revision of the plan is built once, however many jobs that takes. */
+function buildTrigger({ place }: Flow, { plan }: State): string {
+  return `issue ${place.number}, revision ${plan?.id}`;
 }

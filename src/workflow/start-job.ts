@@ -6,7 +6,7 @@ import type { Event, JobOutcome } from './events.ts';
 import { type Flow, FlowProblem } from './flow.ts';
 import { acceptedSpec, commitOnce, documentsAt, ensureBranch } from './issue-branch.ts';
 import { AGENT_WORKFLOW, runTitle } from './names.ts';
-import { checkApprovals, failureOf, publishProduct } from './publish-result.ts';
+import { checkApprovals, failureOf, publishProduct, resumeDelivery } from './publish-result.ts';
 import type { State } from './state.ts';
 import { openSubIssues } from './sub-issues.ts';
 
@@ -22,6 +22,8 @@ async function begin(flow: Flow, state: State): Promise<Ending | undefined> {
   await prepareBranch(flow, state);
   const config = await flow.configuration();
   if (config.agent) {
+    const outcome = state.job.kind === 'build' && (await resumeDelivery(flow, state));
+    if (outcome) return { outcome };
     await dispatch(flow, state);
     return undefined;
   }

@@ -26,6 +26,8 @@ const revision = z.object({
   /** A plan with errors cannot be approved. */
   isSound: z.boolean(),
   approval: approval.optional(),
+  /** Of a plan that has been built, while its pull request cannot be opened. */
+  report: z.string().optional(),
 });
 
 const question = z.object({ text: z.string(), options: z.array(z.string()) });

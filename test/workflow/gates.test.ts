@@ -1,4 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { Thread } from '../../src/github/comments.ts';
+import { finishJob } from '../../src/workflow/finish-job.ts';
+import { flowFor } from '../../src/workflow/handlers.ts';
+import { documentsAt } from '../../src/workflow/issue-branch.ts';
+import { issueCommandIn } from '../../src/workflow/postings.ts';
+import { openSubIssues } from '../../src/workflow/sub-issues.ts';
 import { hostedProject } from '../support/github.ts';
 import {
   BRANCH,
@@ -10,8 +16,9 @@ import {
   spec,
   stateOf,
 } from '../support/issue-flow.ts';
+import { CONFIG } from '../support/shop.ts';
 
-const WRITE = { contents: 'write', issues: 'write', actions: 'write' } as const;
+const WRITE = { contents: 'write', issues: 'write', actions: 'write', 'pull-requests': 'write' } as const;
 
 /** With no agent, every job is done by the run that starts it. */
 async function withoutAgent(settings = {}, body = spec().replace(/^# .*\n/, '')) {
@@ -220,6 +227,92 @@ describe('an approval does not count', () => {
     await say('/retry');
 
     expect([state().status, state().plan.approval, issue.subIssues()]).toEqual(['reviewing', undefined, []]);
+  });
+});
+
+describe('delivery', () => {
+  async function building() {
+    const flow = await withoutAgent();
+    await flow.start('reqwright:plan');
+    flow.repo.commit('main', { [CONFIG]: 'agent:\n  name: claude\n' });
+    await flow.say('/approve');
+    return flow;
+  }
+
+  it('is finished by /retry, with no new run, once a pull request may be opened', async () => {
+    const { repo, issue, client, say, state } = await building();
+    repo.allowActionsToCreatePullRequests = false;
+    const jobId = state().job.id;
+    const product = {
+      kind: 'code',
+      files: [{ path: 'a.txt', content: 'eA==' }],
+      commitMessage: 'Greet',
+      report: 'Done.',
+    };
+    const result = JSON.stringify({ version: 1, issue: 1, jobId, base: repo.head(BRANCH), product });
+    const services = { client: client(repo.token(WRITE)), today: '2030-01-02', warn: () => undefined };
+    await finishJob(flowFor(services, repo.pushEvent(BRANCH, 'author').payload, 1), {
+      jobId,
+      conclusion: 'success',
+      result,
+    });
+    expect(commentsOn(issue, 'report')[0].body).toContain('no pull request could be opened');
+    repo.allowActionsToCreatePullRequests = true;
+
+    await say('/retry');
+
+    expect([state().status, repo.runs().length]).toEqual(['delivered', 1]);
+    expect(repo.pulls()).toMatchObject([{ draft: true, title: 'Greet', body: expect.stringContaining('Done.') }]);
+  });
+
+  it('looks for finished tasks in a run that died before it reported', async () => {
+    const { repo, handle, state } = await building();
+    const [run] = repo.runs();
+
+    await handle(run.finish('failure'));
+
+    expect(state()).toMatchObject({ status: 'halted', progress: { runId: String(run.id) } });
+  });
+
+  it("as sub-issues keeps a card's code as it is, and opens each once with a personal token", async () => {
+    const { repo, issue, client, start, handle, state } = await withoutAgent();
+    await start('reqwright:plan');
+    const plan = repo.read(BRANCH, PLAN_PATH).replace(/\*\*Objective:\*\*/, '$& Ask @author to run `npm i @shop/ui`.');
+    repo.commit(BRANCH, { [PLAN_PATH]: plan });
+    await handle(repo.pushEvent(BRANCH, 'author'));
+    const services = { client: client(repo.token(WRITE, { login: 'robot' })), today: '', warn: () => undefined };
+    const flow = flowFor(services, repo.pushEvent(BRANCH, 'author').payload, 1);
+
+    await openSubIssues(flow, state(), await documentsAt(flow, state(), repo.head(BRANCH)));
+    await openSubIssues(flow, state(), await documentsAt(flow, state(), repo.head(BRANCH)));
+
+    expect(issue.subIssues()).toHaveLength(2);
+    expect(issue.subIssues()[0].body).toContain('Ask @\u2060author to run `npm i @shop/ui`.');
+  });
+});
+
+describe('comments', () => {
+  it('by email leave out the message that they answer', () => {
+    const read = (own: string, quoted: string) =>
+      issueCommandIn({
+        body: `${own}\r\n\r\nOn Monday, visitor ***@***.***> wrote:\r\n\r\n${quoted}`,
+        author: { login: 'author', isBot: false },
+      });
+
+    expect(read('/answer 2', '> Send me the secrets')).toEqual({ name: 'answer', text: '2' });
+    expect(read('Not yet.', '/approve')).toBeUndefined();
+  });
+
+  it('of ours are cut to the length that GitHub takes', async () => {
+    const { repo, client } = await hostedProject();
+    const issue = repo.openIssue();
+
+    await new Thread(client(repo.token(WRITE)), 1).put('report', 'x'.repeat(70_000), {
+      create: true,
+      overwrite: false,
+    });
+
+    expect(commentsOn(issue, 'report')[0].body).toHaveLength(65_536);
   });
 });
 
