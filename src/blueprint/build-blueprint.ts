@@ -10,7 +10,7 @@ import { inferFields } from './entities/infer-fields.ts';
 import { applyLifecycles } from './entities/lifecycles.ts';
 import { addModels } from './entities/model-entities.ts';
 import { resolveSteps } from './entities/resolve-steps.ts';
-import { dropEmptySettings, settleFields, settleKind, settleTitle } from './entities/settle.ts';
+import { dropEmptyEntities, settleFields, settleKind, settleTitle } from './entities/settle.ts';
 import { readWish } from './language/wish.ts';
 import { type LiveModule, type LivePrd, liveModules } from './live-modules.ts';
 import { modelFinder } from './module-model.ts';
@@ -41,15 +41,13 @@ export async function buildBlueprint(
   const catalog = new Catalog();
   const findings = addModels(await loadModels(project, application, live), live, catalog);
   resolveSteps(stories, live.modules, catalog);
-  const stepsOf = groupBy(
-    stories.flatMap(({ steps }) => steps),
-    ({ draft }) => draft,
-  );
+  const steps = stories.flatMap((story) => story.steps);
+  const stepsOf = groupBy(steps, ({ draft }) => draft);
   for (const draft of catalog.all()) settleKind(draft, stepsOf.get(draft) ?? []);
   inferFields(live.modules, new Map(stories.map((story) => [story.intent.key, story])), catalog);
   applyLifecycles(application.prd, live, catalog);
   findings.push(...catalog.all().flatMap((draft) => settleFields(draft, catalog)));
-  dropEmptySettings(catalog);
+  dropEmptyEntities(catalog, steps);
 
   const storiesOf = groupBy(stories, ({ module }) => module);
   const work = live.modules.map((module) => workOf(module, storiesOf.get(module) ?? [], catalog));

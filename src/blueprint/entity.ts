@@ -11,6 +11,8 @@ export interface Entity {
   fields: Field[];
   /** The field that names a record. Absent if there are no fields. */
   titleField?: string;
+  /** The fields that together name a record, where `titleField` alone does not: a first and a last name. */
+  titleParts?: string[];
   /** Field names, from the model's recommendations. */
   indexes: { fields: string[]; unique: boolean }[];
   sources: string[];

@@ -33,8 +33,11 @@ const FORMATS: [Report['formats'][number], RegExp][] = [
 ];
 const GROUPING =
   /\b(?:grouped by|broken down by|by|per) ([^,.()]+?)(?=$|[,.(]| (?:and|as|in|for|with|showing|that|to|over|report)\b)/i;
-const TITLE_END =
-  /[,:(]| (?:as|in|to|with|showing|listing|that|which|including|filtered|grouped|for (?:an?|the|any|each))\b/i;
+/** "By region" is part of a title and groups the rows. Several things, or a period, are what the reader chooses. */
+const CHOSEN_BY = /(?<!sorted|down) by (.+ and .+|date range|period)$/i;
+const AFTER_NAME =
+  /[:(]|,? (?:as|in|to|with|showing|listing|that|which|including|filtered|grouped|and (?:export|print|download|send)|for (?:an?|the|any|each))\b/i;
+const TITLE_END = new RegExp(`,|${AFTER_NAME.source}`, 'i');
 
 /** The reports of one module, from its stories, NFRs and constraints. */
 export class Reports {
@@ -48,14 +51,16 @@ export class Reports {
   ) {}
 
   fromStory({ noun, text, tail }: Step, { intent, roles }: Story): Report {
-    const [words] = cutAt(withoutDeterminers(text).replace(/^(?:pdf|excel|csv|printable) /i, ''), TITLE_END);
+    const [heading] = cutAt(withoutDeterminers(text).replace(/^(?:pdf|excel|csv|printable) /i, ''), TITLE_END);
+    const chosen = CHOSEN_BY.exec(cutAt(text, AFTER_NAME)[0])?.[1];
+    const words = chosen ? cutAt(heading, / by /i)[0] : heading;
     const title = words.replace(/^report (?:of|on|about) (?:all |the )?(.+?)((?: (?:by|per) .+)?)$/i, '$1 report$2');
     const report = this.named(
       /^reports?$/i.test(title) || !noun ? `${this.module.name.replace(/ ?report\w*/i, '')} report` : title,
       intent,
     );
     report.roles = [...new Set([...report.roles, ...roles])];
-    this.describe(report, intent, inlineMentions(tail));
+    this.describe(report, intent, inlineMentions(tail), filtersIn(`filter by ${chosen ?? ''}`));
     return report;
   }
 
@@ -142,7 +147,7 @@ export class Reports {
     return report;
   }
 
-  private describe(report: Report, intent: Intent, inline: readonly Mention[]): void {
+  private describe(report: Report, intent: Intent, inline: readonly Mention[], chosen: readonly Mention[] = []): void {
     const draft = this.drafts.get(report);
     const texts = allTextsOf(intent);
     const add = (list: Field[], mentions: readonly Mention[]): void => {
@@ -151,6 +156,7 @@ export class Reports {
         if (!list.some(({ name }) => name === field.name)) list.push(field);
       }
     };
+    add(report.parameters, chosen);
     const bullets = intent.details.filter(({ text }) => !/^(?:param|format|group|output)/i.test(text));
     const listed = readBullets(bullets, 'columns', '').filter((each) => each.kind === 'fields');
     add(report.columns, [...inline, ...listed.flatMap(({ use, mentions }) => (use === 'filters' ? [] : mentions))]);

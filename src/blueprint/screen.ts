@@ -70,7 +70,8 @@ export type Screen = ScreenBase &
     | ({ kind: 'list' } & Listing)
     /** The records of `entity` whose reference field `via` points to the parent screen's record. */
     | ({ kind: 'associated'; via: string } & Listing)
-    | { kind: 'detail'; entity: string; fields: string[] }
+    /** `tab` is its name among its tabs, where a requirement gives one. */
+    | { kind: 'detail'; entity: string; fields: string[]; tab?: string }
     /** One part of the parent detail screen's record. */
     | { kind: 'tab'; entity: string; fields: string[] }
     | { kind: 'create' | 'edit' | 'settings'; entity: string; fields: string[] }

@@ -17,8 +17,11 @@ import { isListing, mentionsOf, type Step, type Story } from './story.ts';
 export type Asked = Omit<Wanted, 'roles' | 'sources'>;
 
 const CRUD: Operation['kind'][] = ['list', 'view', 'create', 'edit', 'delete'];
-const NEW_STATE = /^(?:as|to) (?:being )?["“]?([^,.;()]{2,30}?)["”]?(?:$|,| (?:with|when|once|after|and|or|if|by) )/i;
+const NEW_STATE =
+  /^(?:as|to) (?:being |an? )?["“]?([^,.;()]{2,30}?)["”]?(?:$|,| (?:with|when|once|after|and|or|if|by) )/i;
 const LINK = /^(?:an? )?(?:link|button|action|option) to (?:the )?(edit|delete)\b/i;
+const TELLING_VERB =
+  /^(?:submit|book|reserve|request|report|log|record|raise|upload|register|schedule|make|place|send|enroll?|invite|admit|sign up)$/;
 const ON = /^(?:active|enabled|on|available|published|visible)$/i;
 
 /** What one step asks for. Nothing if it fits no pattern. */
@@ -43,16 +46,7 @@ export function operationsOf(step: Step, story: Story, catalog: Catalog): Asked[
       if (noun?.aspect === 'history') return plain('history');
       return plain(isListing(step) ? 'list' : 'view', ...linkedFrom(story));
     case 'create':
-      return [
-        {
-          kind,
-          draft,
-          label:
-            /^(?:submit|book|request|report|log|record|raise|upload|register|schedule)$/.test(verb) && !step.about
-              ? `${capitalised(verb)} ${inSentence(draft.entity.label)}`
-              : undefined,
-        },
-      ];
+      return [{ kind, draft, label: creationLabel(step, draft) }];
     case 'toggle':
       return [toggleOf(draft, story)];
     case 'map':
@@ -71,6 +65,13 @@ export function operationsOf(step: Step, story: Story, catalog: Catalog): Asked[
         (verb === 'assign' && noun?.plural ? mappingOf(step, draft) : undefined) ?? [actOf(step, draft, story, catalog)]
       );
   }
+}
+
+/** In the story's own verb, where that says more than "add". */
+function creationLabel({ verb, about }: Step, { entity }: Draft): string | undefined {
+  if (!TELLING_VERB.test(verb)) return undefined;
+  if (about && !/^(?:book|reserve)$/.test(verb)) return undefined;
+  return `${capitalised(verb)} ${inSentence(about?.name ?? entity.label)}`;
 }
 
 /** "Link to edit the category", among what a list shows. */
@@ -209,7 +210,7 @@ function inputFor(field: Field): Field {
 export function customOf({ goal, intent }: Story): Asked {
   const [words] = cutAt(
     withoutDeterminers(goal || intent.text),
-    /(?<=.{24})[,;:(]|(?<=.{12})(?: (?:that|which|when|where|so|with|by|using|at the) )/,
+    /(?<=.{24})[,;:(]|(?<=.{12})(?: (?:that|which|when|where|so|with|(?<!side )by|using|at the) )/,
   );
   return { kind: 'custom', verb: words, label: capitalised(words) || 'Untitled story' };
 }

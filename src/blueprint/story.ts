@@ -32,15 +32,19 @@ export interface Story {
 }
 
 const USES: Partial<Record<VerbKind, Use>> = { list: 'columns', view: 'details', report: 'columns', export: 'columns' };
-const GIVING = anyOf('entering providing giving specifying stating filling_in choosing selecting supplying');
+const GIVING = anyOf(
+  'entering providing giving specifying stating filling_in choosing selecting supplying uploading attaching',
+);
 const FIELDS_OPENING = new RegExp(
-  `(?:^|,? )(?:(?:together |along )?with|including|containing|capturing|recording|noting|describing|showing|listing|having|(?:by )?${GIVING}|(?:that|which) (?:has|have|shows?|includes?|contains?|lists?|records?)|(?:and|to) see|consisting of):? |(?<!tabs): ?|^\\( ?|\\((?=[^()]*,)|^[-–—] `,
+  `(?:^|,? )(?:(?:together |along )?with|including|containing|capturing|recording|noting|describing|showing|listing|having|(?:by )?${GIVING}|(?:that|which) (?:has|have|shows?|includes?|contains?|lists?|records?)|(?:and|to) see|consisting of|such as):? |^and (?:its|their) | [-–—] (?=.*,)|(?<!tabs): ?|^\\( ?|\\((?=[^()]*,)|^[-–—] `,
   'i',
 );
 const FIELDS_END =
   /,? (?:and )?(?:filter(?:ed|able|s)?|sort(?:ed|able)?|ordered|grouped|searchable|paginated|newest|oldest|latest first|most recent|\d+ (?:\w+ )?per page|as (?:cards|an? )|in an? (?:table|grid|card)|(?:for|to|on|against) (?:an?|each) )/i;
 const WHEN =
   /\b(?:at|on|for) an? (?:(?:given|specific|chosen|particular) )?((?:\w+ )?(?:date and time|date|time))\b(?! range)/i;
+/** In "by describing my problem with a subject and ...", the fields are still to come. */
+const DESCRIBED = /^(?:my|the|their) \w+ with (?=an? )/i;
 const FIELDS_PREAMBLE = new RegExp(
   `^(?:(?:${DETERMINER} )?(?:following )?(?:fields|details|information|columns)(?: such as| like| including|:|$) ?)`,
   'i',
@@ -75,11 +79,13 @@ function listedAfter(opening: RegExpExecArray | null, tail: string): Mention[] {
   if (!opening || /\b(?:filter|sort|search)\w*[^,]*$/i.test(tail.slice(0, opening.index))) return [];
   const rest = tail.slice(opening.index + opening[0].length);
   const [list] = cutAt(` ${opening[0].startsWith('(') ? rest.replace(/\)[^)]*$/, '') : rest}`, FIELDS_END);
-  return readMentions(list.replace(FIELDS_PREAMBLE, ''));
+  return readMentions(list.replace(FIELDS_PREAMBLE, '').replace(DESCRIBED, ''));
 }
 
 /** Every field that a story names for one of its steps. */
 export function mentionsOf({ statements }: Story, step: Pick<Step, 'tail'>): Mention[] {
-  const listed = statements.flatMap((each) => (each.kind === 'fields' && each.use !== 'filters' ? each.mentions : []));
+  const listed = statements.flatMap((each) =>
+    each.kind === 'fields' && each.use !== 'filters' && !each.mayBeLooks ? each.mentions : [],
+  );
   return [...inlineMentions(step.tail), ...listed];
 }

@@ -58,6 +58,8 @@ export interface Dataset {
   label: string;
   pluralLabel: string;
   titleField?: string;
+  /** The fields whose values, joined by a space, make the title. Saving a record should join them again. */
+  titleParts?: string[];
   /** `_id` counts from 1. A page shows the record that `?id=` names, or else the first. */
   records: ({ _id: number } & Record<string, Value>)[];
 }

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { compare } from './compare.ts';
 import { blueprintOf, sketches } from './support.ts';
+import { TRADES } from './trades.ts';
 
 const read = (name: string) => blueprintOf(readFileSync(new URL(`prds/${name}.md`, import.meta.url), 'utf8'));
 
@@ -65,7 +67,32 @@ const EXPECTED: Record<string, Record<string, string>> = {
   },
 };
 
+/** What is still read otherwise than expected. */
+const KNOWN_DEPARTURES: Record<string, string[]> = {
+  support: ['unexpected ticket.createdAt:dateTime'],
+  equipment: ['missing work-order.timeSpent:decimal'],
+};
+
 describe('PRDs without models', () => {
+  it.each(Object.entries(TRADES))('finds the entities, fields, limits and screens of %s', async (name, expected) => {
+    expect(compare((await read(name)).blueprint, expected)).toEqual(KNOWN_DEPARTURES[name] ?? []);
+  });
+
+  it.each([
+    ['hotel', 'permission problem room room-type stay user-role'],
+    ['charity', 'campaign donation donor'],
+    ['hiring', 'application candidate interview job scorecard'],
+    ['vet', 'medicine pet vaccination'],
+  ])('makes no table of what %s names in passing', async (name, expected) => {
+    expect(
+      (await read(name))
+        .all('entities')
+        .map(({ slug }) => slug)
+        .sort()
+        .join(' '),
+    ).toBe(expected);
+  });
+
   it.each(Object.entries(EXPECTED))('finds the entities and fields of %s', async (name, expected) => {
     const fieldsIn = (text: string) =>
       text

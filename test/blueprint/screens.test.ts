@@ -95,7 +95,7 @@ describe('screens', () => {
       'see the notes of a task',
       'manage labels',
       'map tasks to labels',
-      'view a task in tabs: Overview and History',
+      'view a task in tabs: Overview, Dates and History',
     ];
     const { all } = await blueprintOf(
       moduleOf('Tasks', TASK, ...wishes.map((wish) => `As a planner, I want to ${wish}`)),
@@ -104,7 +104,7 @@ describe('screens', () => {
       'tasks-history': 'history',
       'tasks-note-list': 'associated',
       'tasks-label-mapping': 'mapping',
-      'tasks-tab-overview': 'tab',
+      'tasks-tab-dates': 'tab',
     });
   });
 

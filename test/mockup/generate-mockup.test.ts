@@ -8,6 +8,7 @@ import { shadcnStack } from '../../src/mockup/shadcn/stack.ts';
 import type { MockupStack, Page, Site } from '../../src/mockup/site.ts';
 import { mockupTables } from '../../src/mockup/summary.ts';
 import { tailwindStack } from '../../src/mockup/tailwind/stack.ts';
+import { blueprintOf, moduleOf } from '../blueprint/support.ts';
 import { DEPOT, loadFirstApplication } from './support.ts';
 
 const theme = deriveTheme(readTokens(''));
@@ -43,6 +44,49 @@ const without = (slug: string, page: string) =>
   });
 const pagesOf = ({ roles }: Site, role: string) => roles.find(({ slug }) => slug === role)?.pages ?? [];
 const pageOf = (site: Site, role: string, page: string) => pagesOf(site, role).find(({ slug }) => slug === page);
+
+describe('a considered design', () => {
+  const siteOf = async (...modules: string[]) => run((await blueprintOf(modules.join('\n'))).blueprint).site;
+  const labelsOf = ({ roles }: Site, role: string) =>
+    roles.find(({ slug }) => slug === role)?.navigation.flatMap(({ items }) => items.map(({ label }) => label));
+
+  it('has one item for vehicles, one overview, a short report title and no opaque audit block', () => {
+    const { site } = run(depot);
+    expect(labelsOf(site, 'dispatcher')).toEqual(['Home', 'Shipments', 'Customers', 'Vehicles']);
+    const tabs = pageOf(site, 'dispatcher', 'shipments-detail')?.tabs.map(({ label }) => label);
+    expect(tabs).toEqual(['Overview', 'Parcels', 'Delivery', 'History']);
+    expect(depot.modules.flatMap(({ reports }) => reports)[0]).toMatchObject({
+      title: 'Shipment Summary Report',
+      parameters: [{ name: 'status' }, { name: 'pickupDate' }],
+    });
+    const fields = depot.modules.flatMap(({ entities }) => entities.flatMap((entity) => entity.fields));
+    expect(fields.map(({ name }) => name)).not.toContain('audit');
+    expect(fields.flatMap(({ options }) => options ?? []).find(({ value }) => value === 'RETURNED')?.tone).toBe(
+      'danger',
+    );
+  });
+
+  it("makes a second module's list a tab, and counts it on the dashboard of a role that has no other", async () => {
+    const site = await siteOf(
+      moduleOf('Claims', 'As a clerk, I want to add a claim with a title and an amount'),
+      moduleOf('Approvals', 'As a clerk, I want to approve a claim', 'As a boss, I want to reject a claim'),
+    );
+    expect(labelsOf(site, 'clerk')).toEqual(['Home', 'Claims']);
+    expect(pageOf(site, 'clerk', 'claims')?.tabs.map(({ label }) => label)).toEqual(['Claims', 'Approvals']);
+    expect(pageOf(site, 'boss', 'home')).toMatchObject({ stats: [{ label: 'Claims', page: 'approvals' }] });
+  });
+
+  it('lets a visitor send a message, and titles a person by both names', async () => {
+    const site = await siteOf(
+      moduleOf('Contact', 'As a visitor, I want to submit a contact form with my email and a message'),
+      moduleOf('Members', 'As a clerk, I want to add a member with a first name and a last name'),
+    );
+    expect(pageOf(site, 'visitor', 'contact')).toMatchObject({ submitLabel: 'Send message' });
+    const members = site.datasets.find(({ slug }) => slug === 'member');
+    expect(members).toMatchObject({ titleField: 'fullName', titleParts: ['firstName', 'lastName'] });
+    expect(members?.records.filter((row) => row.fullName !== `${row.firstName} ${row.lastName}`)).toEqual([]);
+  });
+});
 
 describe.each([tailwindStack, shadcnStack])('$tool', (stack) => {
   it('shows every live story and no struck one, with no dead link and the same bytes twice', () => {
@@ -151,7 +195,9 @@ describe('a run for one module', () => {
 
   it("reports another module's link to a screen that has gone", () => {
     const linking = changed('customers', (module) => {
-      module.screens = module.screens.filter((screen) => screen.slug.startsWith('customers'));
+      module.screens = module.screens.filter(
+        (screen) => screen.kind === 'associated' || ('entity' in screen && screen.entity === 'customer'),
+      );
     });
     const { previous } = run(linking);
     const { findings } = run(without('shipments', 'shipments-detail'), { only: 'shipments', previous });

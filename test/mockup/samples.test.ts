@@ -41,6 +41,17 @@ describe('sample data', () => {
     }
   });
 
+  it('keeps dates true to a status that is about time, and does not deal statuses in order', () => {
+    const states = ['Upcoming', 'Active', 'Expired'];
+    const options = states.map((value) => ({ value, label: value, tone: 'neutral' as const }));
+    const dates = [field('Start', 'date'), field('End', 'date', { limits: { after: 'start' } })];
+    const rows = rowsOf(entity('Lease', field('Name'), ...dates, field('Status', 'enum', { options })));
+    const today = '2026-06-15';
+    for (const { start, end, status } of rows)
+      expect(status).toBe(String(start) > today ? 'Upcoming' : String(end) < today ? 'Expired' : 'Active');
+    expect(rows.slice(0, 3).map(({ status }) => status)).not.toEqual(states);
+  });
+
   it('tells the people in one record apart', () => {
     const visit = entity('Visit', field('Doctor'), field('Patient name'), field('Patient email', 'email'));
     for (const { doctor, patientname, patientemail } of rowsOf(visit)) {

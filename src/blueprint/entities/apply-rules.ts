@@ -56,7 +56,10 @@ function targetsOf(subject: string, context: Context): Target[] {
   const { catalog, module, topic } = context;
   const bare = withoutDeterminers(subject.replace(SUBJECT_DRESS, ''));
   const [, possessor, possessed] = /^(.+?)(?:['’]s|(?<=s)['’]) (.+)/.exec(bare) ?? [];
-  const [names, ending] = cutAt(possessed ?? bare, /(?<!\b(?:date|number)) (?:of|for|on|in) /i);
+  const [names, ending] = cutAt(
+    possessed ?? bare,
+    /(?<!\b(?:date|number)) (?:of|for|on(?! hand)|in(?! stock| charge| use)) /i,
+  );
   const of = possessor ?? readMention(ending.replace(/^\w+ /, '').replace(/ button$/, ''))?.name;
   const owner = of ? catalog.findLoosely(of, module) : undefined;
   return splitList(names).flatMap((phrase): Target[] => {
@@ -163,6 +166,11 @@ function applyToEntity(draft: Draft, predicate: string, { catalog, module, sourc
     draft.entity.kind = 'single';
     return true;
   }
+  // "A class holds at most 30 participants" limits the number that counts them.
+  const counted = /\d ([a-z]+s)$/i.exec(predicate)?.[1];
+  const numbers = draft.entity.fields.filter(({ type }) => type === 'integer');
+  const count = counted ? findField(draft, counted, 3, numbers) : undefined;
+  if (count && applyQualities(count, { limits: readQualities(predicate).limits })) cite(count, source);
   const condition = UNDELETABLE.exec(predicate)?.[1];
   const holder = condition
     ? catalog.namedIn(condition.replace(/^.*?\b(?:has|have|any)\b/, ''), module, true)

@@ -3,7 +3,7 @@ import { typeOfName } from '../language/field-types.ts';
 import { readDetail, readMentions } from '../language/mentions.ts';
 import { couldBeRecord, readNoun } from '../language/nouns.ts';
 import { filtersIn, readBullets, readStatements, type Statement } from '../language/statements.ts';
-import { sentencesOf } from '../language/words.ts';
+import { lastWord, sentencesOf, withoutDeterminers } from '../language/words.ts';
 import type { LiveModule } from '../live-modules.ts';
 import type { Intent } from '../requirement.ts';
 import { inlineMentions, isListing, type Step, type Story } from '../story.ts';
@@ -177,6 +177,7 @@ function apply(statement: Statement, context: Context, fallback: Draft | undefin
   else if (statement.kind === 'values') applyValues(statement, context);
   else if (statement.kind === 'fields') {
     const { subject, use, mentions } = statement;
+    if (statement.mayBeLooks && !catalog.find(withoutDeterminers(subject), module)?.keys.has(lastWord(subject))) return;
     const named = entityFor(subject, context);
     const draft = use === 'filters' ? (topic ?? catalog.namedIn(subject, module) ?? fallback) : (named ?? topic);
     if (!draft) return;

@@ -64,7 +64,10 @@ export function modelFields(rows: readonly ModelField[], model: Model, prd: Live
   const fields: ModelledField[] = [];
   for (const row of rows) {
     const isSystem = SYSTEM_FIELD.test(row.name) && (!/version/i.test(row.name) || row.source !== 'EXPLICIT');
-    if (isSystem || isYetToCome(row, prd)) continue;
+    // An audit block that the model does not spell out has nothing to show.
+    const isOpaque =
+      /^audit/i.test(row.type) && !model.embedded.some(({ name }) => nameKey(name) === nameKey(row.type));
+    if (isSystem || isOpaque || isYetToCome(row, prd)) continue;
     fields.push(
       modelField(
         row,

@@ -6,15 +6,24 @@ import { mentionsOf, type Step, type Story } from '../story.ts';
 import type { Catalog } from './catalog.ts';
 import { cite, type Draft } from './draft.ts';
 import { findModelled, keepConjunction } from './model-names.ts';
-import { isFieldLike, nounsIn, resolveAttribute, resolveErrand } from './part-steps.ts';
-import { FILING, isReport, MAKING, unfold } from './step-kinds.ts';
+import { isFieldLike, nounsIn, resolveAssignment, resolveAttribute, resolveErrand } from './part-steps.ts';
+import { FILING, findCreations, isReport, MAKING, unfold } from './step-kinds.ts';
 
 /** These make a record only if nothing else does: to start a task is not to create it. */
 const LIGHT_VERB = /^(?:take|give|make|leave|place|start|offer|host|save|store|plan|schedule|post|report|attach)$/;
+/** One story that only saves or gives something does not make it a kind of record. */
+const PASSING_VERB = /^(?:take|give|start|offer|save|store|build)$/;
+
+/** To book another module's room makes a booking, but to book its appointment makes the appointment. */
+const HIRING_VERB = /^(?:book|reserve|rent|borrow|lend|apply for)$/;
+const OCCASION =
+  /^(?:appointment|visit|viewing|meeting|consultation|shipment|delivery|collection|job|interview|inspection|repair|call)$/;
+
 /** Finds or makes the entity of every step. Stories that make records go first, since they name them best. */
 export function resolveSteps(stories: readonly Story[], modules: readonly LiveModule[], catalog: Catalog): void {
   const resolver = new Resolver(catalog, modules, stories);
   for (const story of stories) story.steps = story.steps.flatMap((step) => unfold(step, story));
+  findCreations(stories);
   const steps = stories.flatMap((story) => story.steps.map((step) => ({ story, step })));
   const rank = ({ step }: { step: Step }): number =>
     Number(!MAKING.has(step.kind ?? '')) * 2 + Number(isPartLike(step));
@@ -72,13 +81,16 @@ class Resolver {
       if (speaksOfMain) step.draft = this.catalog.mainOf(module);
       return;
     }
-    if (this.resolveResult(step, step.noun, story) || resolveAttribute(step, step.noun, story, this.catalog)) return;
+    if (this.resolveResult(step, step.noun, story) || resolveAssignment(step, step.noun, story, this.catalog)) return;
+    if (resolveAttribute(step, step.noun, story, this.catalog)) return;
     const { noun } = step;
     const isMaking = MAKING.has(step.kind ?? '');
     const home = this.namesakes.get(keyOf(noun.name));
     step.draft = this.catalog.local(noun.name, module) ?? findModelled(noun, step, story, this.catalog);
     if (!isMaking || home) step.draft ??= this.catalog.find(noun.name, module);
     if (!isMaking || !mentionsOf(story, step).length) step.draft ??= this.shorter(noun, module, isMaking);
+    // To browse the menu, in a module of that name, is to list its dishes.
+    if (step.kind === 'list' && home === module) step.draft ??= this.catalog.mainOf(module);
     if (step.draft) keepConjunction(step.draft, noun);
     else if (this.deservesEntity(noun, step, story)) step.draft = this.add(noun, step.verb, home ?? module);
     else resolveErrand(step, noun, story, this.catalog);
@@ -115,10 +127,16 @@ class Resolver {
       /^(?:request|apply for)$/.test(step.verb) &&
       stemsOf(module.name).includes(head) &&
       !stemsOf(module.name).includes(result ?? '');
-    if (!result || !isSpokenOf || head === result || isAskedFor) return false;
+    const home = this.catalog.find(noun.name, module)?.module ?? this.moduleNamedFor(head, module);
+    const isHired = HIRING_VERB.test(step.verb) && home !== module && !(step.verb === 'book' && OCCASION.test(head));
+    if (!result || !(isSpokenOf || isHired) || head === result || isAskedFor) return false;
+    const isNamesake =
+      keyWordsOf(module.name).at(-1) === result || (!isSpokenOf && /^(?:stay|hire|let)$/.test(keyOf(module.name)));
+    const name = isNamesake ? keyOf(module.name) : result;
     const draft =
       this.catalog.local(result, module) ??
-      this.catalog.add(keyWordsOf(module.name).at(-1) === result ? keyOf(module.name) : result, module, 'inferred');
+      this.catalog.local(name, module) ??
+      this.catalog.add(name, module, 'inferred');
     Object.assign(step, {
       kind: 'create',
       draft,
@@ -128,9 +146,16 @@ class Resolver {
     return true;
   }
 
+  private moduleNamedFor(word: string, preferred: LiveModule): LiveModule {
+    return [preferred, ...this.heads.keys()].find(({ name }) => stemsOf(name).includes(word)) ?? preferred;
+  }
+
   /** An "urgent ticket" is a ticket. But to create a "purchase order" is not to create another module's order. */
   private shorter({ name }: Noun, module: LiveModule, isMaking: boolean): Draft | undefined {
     const found = this.catalog.findLoosely(name, module);
+    // In a module called Job Cards, "my jobs" are job cards.
+    if (!found && !isMaking && keyOf(module.name).startsWith(`${keyOf(name)} `))
+      return this.catalog.local(module.name, module);
     return isMaking && (found?.module !== module || keyOf(name) === keyOf(module.name)) ? undefined : found;
   }
 
@@ -145,6 +170,7 @@ class Resolver {
     // A menu or a page is a record only where the PRD dwells on it.
     if (!couldBeRecord({ ...noun, countable: false }) && !hasFields && !this.isSpokenOfTwice(noun, story)) return false;
     if (isNamesake || hasFields || step.kind === 'configure' || step.kind === 'manage') return true;
+    if (PASSING_VERB.test(step.verb)) return this.isSpokenOfTwice(noun, story);
     if (step.kind === 'create' || step.kind === 'edit')
       return noun.countable || this.isSpokenOfTwice(noun, story) || /setting|preference/i.test(noun.name);
     if (step.kind === 'list' && !noun.plural) return this.isSpokenOfTwice(noun, story);

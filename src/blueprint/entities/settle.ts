@@ -1,8 +1,8 @@
 import type { Finding } from '../../plan/finding.ts';
 import { nameKey } from '../../text/names.ts';
 import type { Field } from '../entity.ts';
-import { isStatusName } from '../language/field-types.ts';
-import { keyOf } from '../language/nouns.ts';
+import { inContext, isStatusName, typeOfName } from '../language/field-types.ts';
+import { keyOf, keyWordsOf } from '../language/nouns.ts';
 import { isPlural } from '../language/words.ts';
 import type { Step } from '../story.ts';
 import type { Catalog } from './catalog.ts';
@@ -15,7 +15,10 @@ const TITLES = [
   /(?:number|code|reference|ID|plate)$/,
   /^(?:summary|question|label)$/i,
 ];
-const USUALLY_OPTIONAL = /\b(?:notes?|comments?|remarks?|attachments?|tags)$/i;
+const NAME_PARTS = [/^(?:first |given |fore)name$/i, /^(?:last |family |sur)name$/i];
+const KEEPING_VERB =
+  /^(?:create|add|manage|maintain|register|define|set up|submit|log|record|write|post|place|raise|book|request|edit|delete)$/;
+const USUALLY_OPTIONAL = /\b(?:notes?|comments?|remarks?|attachments?|tags|special requests)$/i;
 const PERSON = /^\w+(?:er|or|ee|ent|ist|ian)$/;
 const SETTINGS = /\b(?:settings?|preferences?|configuration|information|info|policy)$/i;
 
@@ -37,6 +40,7 @@ export function settleFields(draft: Draft, catalog: Catalog): Finding[] {
     if (field.limits.after && !names.has(field.limits.after)) delete field.limits.after;
     if (field.type === 'enum' && !field.options?.length)
       Object.assign(field, { type: 'text', options: undefined, typeName: undefined });
+    field.options &&= inContext(field.options);
     settleDefault(field);
     field.unique ||= entity.indexes.some(
       ({ fields, unique }) => unique && fields.length === 1 && fields[0] === field.name,
@@ -68,12 +72,21 @@ function linkReference(field: Field, draft: Draft, catalog: Catalog): void {
     /^(?:assigned|parent|primary|preferred|home|source|destination|from|to|origin) /i,
     '',
   );
-  const target = catalog.find(name, draft.module);
+  const target = catalog.find(name, draft.module) ?? kindredOf(name, draft, catalog);
   const isOwnName = target === draft && !/^parent /i.test(field.label);
   if (!target || isOwnName || target.entity.kind !== 'collection' || /\b(?:information|details|content)$/i.test(name))
     return;
   referTo(field, target);
   field.many ||= isPlural(field.label);
+}
+
+/** The category of an expense claim is an expense category, and a member's plan a membership plan. */
+function kindredOf(name: string, { entity }: Draft, catalog: Catalog): Draft | undefined {
+  const [own = ''] = keyWordsOf(entity.label);
+  return catalog.all().find((other) => {
+    const key = keyOf(other.entity.label);
+    return key.endsWith(` ${keyOf(name)}`) && key.startsWith(own);
+  });
 }
 
 /** An entity that is only ever configured, or shown as "the" one, has a single record. */
@@ -97,17 +110,36 @@ export function settleKind({ entity }: Draft, steps: readonly Step[]): void {
   if (isOne && isTold) Object.assign(entity, { kind: 'single', pluralLabel: entity.label });
 }
 
-/** Settings of which nothing is stated would be an empty form. Their stories are better shown in their own words. */
-export function dropEmptySettings(catalog: Catalog): void {
+/**
+ * Settings of which nothing is stated would be an empty form, and a thing that one story names in passing a table of
+ * bare names. Their stories are better shown in their own words.
+ */
+export function dropEmptyEntities(catalog: Catalog, steps: readonly Step[]): void {
   const drafts = catalog.all();
   const targets = new Set(drafts.flatMap(({ entity }) => entity.fields.map(({ target }) => target)));
   for (const draft of drafts) {
-    const { kind, fields, slug } = draft.entity;
-    if (kind === 'single' && fields.length === 0 && !targets.has(slug)) catalog.drop(draft);
+    const { kind, fields, slug, origin } = draft.entity;
+    if (fields.length > 0 || targets.has(slug)) continue;
+    if (kind === 'single' || (origin === 'inferred' && isPassing(draft, steps))) catalog.drop(draft);
   }
 }
 
+function isPassing(draft: Draft, steps: readonly Step[]): boolean {
+  const { entity, module } = draft;
+  if (entity.sources.length > 1 || keyWordsOf(module.name).includes(keyWordsOf(entity.label).at(-1) ?? ''))
+    return false;
+  return !steps.some((step) => step.related.includes(draft) || (step.draft === draft && KEEPING_VERB.test(step.verb)));
+}
+
 export function settleTitle({ entity }: Draft): void {
+  const isWriting = entity.origin === 'inferred' && typeOfName(entity.label) === 'longText';
+  // A note of which nothing is stated still has its words.
+  if (isWriting && entity.fields.every(({ type, entry }) => type === 'reference' || entry !== 'person'))
+    entity.fields.push({
+      ...newField('text', undefined, entity.fields, 'longText'),
+      required: true,
+      origin: 'assumed',
+    });
   const shown = entity.fields.filter(({ entry, many }) => entry !== 'hidden' && entry !== 'audit' && !many);
   const texts = shown.filter(({ type, label }) => type === 'text' && !isStatusName(label));
   const own = texts.find(({ label }) => keyOf(label.replace(/ (?:name|title|number)$/, '')) === keyOf(entity.label));
@@ -123,7 +155,9 @@ export function settleTitle({ entity }: Draft): void {
     own,
     ...named,
     ...fallback,
-    shown.find(({ type }) => !/^(?:enum|boolean|object|image|file|password|integer)$/.test(type)),
+    shown.find(
+      ({ type }) => !/^(?:enum|boolean|object|image|file|password|integer|decimal|money|percent|rating)$/.test(type),
+    ),
   ].find(Boolean);
   const needsName = !title && entity.origin === 'inferred' && entity.kind === 'collection';
   const assumed = needsName
@@ -131,4 +165,7 @@ export function settleTitle({ entity }: Draft): void {
     : undefined;
   if (assumed) entity.fields.unshift(assumed);
   entity.titleField = (title ?? assumed ?? entity.fields[0])?.name;
+  const [first, last] = NAME_PARTS.map((pattern) => texts.find(({ label }) => pattern.test(label)));
+  if (first && last && (title === first || title === last || /^title$/i.test(title?.label ?? '')))
+    Object.assign(entity, { titleField: first.name, titleParts: [first.name, last.name] });
 }

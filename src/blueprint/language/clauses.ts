@@ -49,9 +49,16 @@ const ACCESS: [VerbKind, RegExp][] = [
 /** Turns of phrase, and the same in the grammar's own words. */
 const IDIOMS: [RegExp, string][] = [
   [/^(?:sign[ -]?up|register)(?: for an account| an account| myself)?(?=$| with| using| by| as)/i, 'create an account'],
-  [/^(?:an?|the) (?:\w+ )?(?:list|table|directory|history|overview|catalog(?:ue)?) of /i, 'view $&'],
+  [/^(?:get |have )?((?:an?|the) (?:\w+ )?(?:list|table|directory|history|overview|catalog(?:ue)?) of )/i, 'view $1'],
+  [
+    /^move (.+?) (?:through|between) (?:the |these )?(?:\w+ )?(?:pipeline|workflow|stages|statuses|states):? \(?([^()]+)\)?$/i,
+    'change the status of $1 ($2)',
+  ],
   [/^(?:(?:get|receive|have) )?((?:an?|the) (?:[\w-]+ ){0,4}report\b)/i, 'generate $1'],
   [/^list (?=an? )/i, 'add '],
+  [/^(?:upload|load) an? (?:spreadsheet|(?:csv|excel)(?: file)?|file|list) (?:of|with) /i, 'import '],
+  [/^(book|reserve) (?:an?|my) (?:spot|place|seat|slot|space) (?:in|on|at|for) (?=an? |the )/i, '$1 '],
+  [/^((?:close|complete|finish|resolve|reject|decline|cancel) .+?) and (?:enter|give|provide|state) /i, '$1 giving '],
   [/^keep (.+?) (?:up[ -]to[ -]date|current|updated|accurate)\b/i, 'update $1'],
   [/^keep (?:an? )?(?:record|log|list|register)s? of /i, 'manage '],
   [/\bnarrow (?:down )?(\w+(?: \w+)??)(?: down)? by\b/i, 'filter $1 by'],

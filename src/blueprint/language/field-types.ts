@@ -29,14 +29,14 @@ const TYPES_BY_NAME: [FieldType, RegExp][] = [
   [
     'money',
     endsIn(
-      'price cost amount fee salary budget total subtotal balance fare rent deposit premium revenue wage fine charge rate (?:credit|spending)_limit (?:deal|estimated|order|contract|market|insured)_value',
+      'price cost amount fee salary budget total subtotal balance fare rent deposit premium revenue wage fine charge rate (?:daily|monthly|annual|spending)_cap allowance commission tip (?:credit|spending)_limit (?:deal|estimated|order|contract|market|insured)_value',
     ),
   ],
   ['rating', endsIn('rating star')],
   [
     'integer',
     endsIn(
-      'quantity qty count capacity age year stock seat point score duration minute mileage odometer reading level (?:display|sort)_order sequence floor bedroom bathroom threshold limit serving credit calorie attendee headcount party_size',
+      'quantity qty count capacity age year stock seat point score duration minute mileage odometer reading level (?:display|sort)_order sequence floor bedroom bathroom threshold limit serving credit calorie attendee headcount party_size mark night',
     ),
   ],
   [
@@ -46,28 +46,31 @@ const TYPES_BY_NAME: [FieldType, RegExp][] = [
   [
     'longText',
     endsIn(
-      'description note comment remark summary message body content review bio biography reason instruction detail feedback answer address justification symptom diagnosis finding agenda abstract letter response reply requirement resolution allergy problem',
+      'description note comment remark summary message body content review bio biography reason instruction detail feedback answer address justification symptom diagnosis finding agenda abstract letter response reply requirement resolution allergy problem special_request observation recommendation cause fault what_happened concern complaint ingredient',
     ),
   ],
+  ['integer', /^(?:max|min)(?:imum)? /],
 ];
 
 const CHOICE = endsIn(
-  'status state stage type kind category priority severity level role tier method mode gender frequency condition outcome channel size unit format difficulty plan source result grade rating currency urgency shift visibility',
+  'status state stage type kind category priority severity level role tier method mode gender frequency condition outcome channel size unit format difficulty plan source result grade rating currency urgency shift visibility species',
 );
 const STATUS = endsIn('status state stage');
 
 const TONES: [Option['tone'], RegExp][] = [
   [
     'danger',
-    /reject|fail|cancel|expir|overdue|block|suspend|denied|declin|error|urgent|critical|lost|void|banned|terminat|no show|damaged|out of/,
+    /reject|fail|cancel|expir|overdue|block|suspend|denied|declin|error|urgent|critical|lost|void|banned|terminat|no show|damaged|out of|lapsed|absent|breach|missed|bounced|^poor$/,
   ],
   ['neutral', /draft|inactive|archiv|closed|disabled|retired|^un|^not |^low$|withdrawn/],
-  ['warning', /pending|wait|review|hold|^high$|partial|due|maintenance|paused|requested|repair/],
+  ['warning', /pending|wait|review|hold|^high$|partial|due|maintenance|paused|requested|repair|frozen|^late$|refunded/],
   [
     'success',
-    /active|approv|complet|done|paid|publish|resolv|deliver|success|confirm|accept|available|won|verified|enabled|passed|hired|returned|settled/,
+    /active|approv|complet|done|paid|publish|resolv|deliver|success|confirm|accept|available|won|verified|enabled|passed|hired|returned|settled|solved|reimbursed|^present$|^good$/,
   ],
 ];
+
+const GOES_OUT = /deliver|shipped|dispatch|transit|^sent|^sold|^paid|submitted/i;
 
 export const typeOfName = remembered((name): FieldType => {
   const words = stemsOf(
@@ -84,6 +87,12 @@ export function isChoiceName(name: string): boolean {
 
 export function isStatusName(name: string): boolean {
   return STATUS.test(stemsOf(name).join(' '));
+}
+
+/** A returned loan has ended well. What is returned after it was sent or sold has not. */
+export function inContext(options: readonly Option[]): Option[] {
+  const goesOut = options.some(({ label }) => GOES_OUT.test(label));
+  return options.map((option) => (goesOut && /^returned/i.test(option.label) ? { ...option, tone: 'danger' } : option));
 }
 
 export function optionOf(value: string, description?: string): Option {

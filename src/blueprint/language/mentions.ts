@@ -46,13 +46,19 @@ const MOMENT =
   /^(date and time|date|time|timestamp) (?:when |that |on which |at which )?(?:the \w+(?: \w+)?|it) (?:was|is|were) (\w+)/i;
 const OWNED = new RegExp(`^(.+?) (?:of|for) ${DETERMINER} (.+)$`, 'i');
 const SHARED_HEAD =
-  /\b(first|start|minimum|min|check-in|opening|pickup|pick-up|arrival|billing|effective) and (?!an? |the )(\S+) (name|date|time|address|\w+?)(?:(?<=ss)es|(?<!s)s)?\b/gi;
+  /\b(first|given|start|minimum|min|check-in|opening|pickup|pick-up|arrival|billing|effective) and (?!an? |the )(\S+) (name|date|time|address|\w+?)(?:(?<=ss)es|(?<!s)s)?\b/gi;
+const SHARED_OWNER = /\b(\w+)['’]s name and (?=(?:phone|mobile|e-?mail|address)\b)/gi;
+const WHICH_STATE = /\bwhether (?:it|they|the \w+) (?:is|are|was|were) ((?:[\w-]+, )*[\w-]+,? or (?!not\b)[\w-]+)$/i;
 const OPENS_WITH_VERB = new RegExp(`^(?:${MODAL}|is|are)\\b`, 'i');
 const LONGEST_NAME = 4;
 
 /** The fields in "a date, customer and outcome". */
 export function readMentions(text: string): Mention[] {
-  const unfolded = text.replace(SHARED_HEAD, '$1 $3, $2 $3');
+  const unfolded = text
+    .replace(SHARED_HEAD, '$1 $3, $2 $3')
+    .replace(SHARED_OWNER, '$1 name, $1 ')
+    .replace(/\b(number of \w+) and (?=children|infants)/i, '$1, number of ')
+    .replace(WHICH_STATE, 'status ($1)');
   // The last field may bring a list of its own: "and a size of small, medium or large".
   const [plain, nested] = cutAt(
     unfolded,

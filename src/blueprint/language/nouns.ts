@@ -29,13 +29,14 @@ export interface Noun {
 const ADJECTIVE =
   anyOf(`new existing current past previous upcoming recent latest available unavailable open closed pending
   overdue active inactive outstanding unpaid paid individual single specific particular selected given full complete
-  whole entire old obsolete unused own today['’]s tomorrow['’]s submitted assigned registered published approved rejected
-  expired archived completed cancelled received saved associated related linked incoming unread wrong duplicate`);
+  whole entire old obsolete unused own (?:today|tonight|tomorrow|yesterday|week|month)['’]s un[a-z]{3,}ed submitted assigned registered published approved rejected
+  expired archived completed cancelled received saved associated related linked incoming unread wrong duplicate
+  daily weekly monthly quarterly`);
 const ADJECTIVES = new RegExp(`^(?:${ADJECTIVE}(?:,| and| or)? )+(?=\\S)`, 'i');
 const ASPECTS: [NonNullable<Noun['aspect']>, RegExp][] = [
   [
     'list',
-    /^(?:\w+ )?(?:list|listing|table|directory|catalog(?:ue)?|grid|queue|register|inventory|roster|overview) of |(?<=\S) (?:list|directory)$/i,
+    /^(?:\w+ )?(?:list|listing|table|directory|catalog(?:ue)?|grid|queue|register|inventory|roster|overview|timetable|calendar|feed|backlog) of |(?<=\S) (?:list|directory)$/i,
   ],
   ['details', /^(?:details?|information) (?:page )?(?:of|for|about|on) |(?<=\S) details?(?: page| screen| view)?$/i],
   [
@@ -48,15 +49,16 @@ const ASPECTS: [NonNullable<Noun['aspect']>, RegExp][] = [
 const PREPOSITION =
   anyOf(`with without including containing having by for to from in into on onto at as of against under via
   through using per about across between within over during before after when whenever while once if unless until where
-  which that who whose so because and_then based sorted ordered grouped filtered showing listing giving capturing
+  which that who whose so because and_then and_its and_their towards? based sorted ordered grouped filtered showing listing giving capturing
   out off up down back away describing specifying providing recording entering stating along together such like I we online quickly easily directly
   automatically manually here there anytime again only is are`);
 const PARTICIPLE = /\w{3,}ed (?:to|with|by|for|in|on|at|from|under|against)\b|due (?:to|in|on|this|next)\w*\b|made /
   .source;
 export const NOUN_END = new RegExp(
-  `(?<!\\b(?:${DETERMINER}|check|sign|walk|add|opt|time|follow|top|drop|pick|write|day))(?: (?:${PREPOSITION}(?= |$)|${PARTICIPLE}|[-–—] ))|, (?=\\w+ing |each )|[:;(.](?![^\\s]*\\w\\))|\\s?\\(`,
+  `(?<!\\b(?:${DETERMINER}|check|sign|walk|add|opt|time|follow|top|drop|pick|write|day))(?: (?:${PREPOSITION}(?= |$)|${PARTICIPLE}|[-–—] ))|, (?=\\w+ing |each )|,? (?:newest|oldest|latest|earliest|most \\w+) first|[:;(.](?![^\\s]*\\w\\))|\\s?\\(`,
   'i',
 );
+const PORTION = /^(?:pieces?|items?) of (?=\w)/i;
 const POSSESSIVE = /^(.+?)(?:['’]s|(?<=s)['’]) (.+)$/;
 const LONGEST_NAME = 5;
 
@@ -67,11 +69,11 @@ const NOT_RECORDS =
   wordSet(`dashboard overview summary chart graph statistic stat analytic metric insight trend total system
   application app website site portal page screen menu button sidebar everything anything something nothing it them thing
   way mode theme language calendar map progress performance number count sure track look time care advantage help access
-  login report breakdown kpi workload availability balance change result me us what how who which whether why where when`);
+  draft spreadsheet spend usage login report breakdown kpi workload availability balance change result me us what how who which whether why where when`);
 
 /** Reads the noun phrase that opens `text`, and returns what follows it too. */
 export function readNoun(text: string): { noun?: Noun; rest: string } {
-  const bare = withoutDeterminers(text).replace(ADJECTIVES, '');
+  const bare = withoutDeterminers(text).replace(ADJECTIVES, '').replace(PORTION, '');
   for (const [aspect, pattern] of ASPECTS) {
     const opening = pattern.exec(bare);
     if (opening?.index !== 0) continue;
@@ -84,7 +86,8 @@ export function readNoun(text: string): { noun?: Noun; rest: string } {
   if (possessor && possessed) {
     const owner = nounOf(possessor, opening);
     const aspect = ASPECTS.find(([, pattern]) => pattern.exec(`x ${possessed}`)?.index === 1)?.[0];
-    if (aspect) return { noun: owner && { ...owner, aspect }, rest };
+    if (aspect || /^(?:record|data|information)$/i.test(possessed))
+      return { noun: owner && { ...owner, aspect }, rest };
     const noun = nounOf(possessed.replace(ADJECTIVES, ''), '');
     return { noun: noun && { ...noun, owner }, rest };
   }

@@ -45,6 +45,8 @@ const TYPES: [FieldType, RegExp][] = [
   ['phone', /\bvalid phone/i],
   ['integer', /\b(?:integer|whole number)\b|^[(: ]*(?:number|int)\b(?! of)/i],
   ['decimal', /^[(: ]*decimal\b/i],
+  ['integer', /^[(: ]*(?:in )?(?:minutes|mins|days|weeks|months|years)\b/i],
+  ['decimal', /^[(: ]*(?:in )?(?:hours|kg|kilograms|km|miles|lit(?:re|er)s|met(?:re|er)s|cm|tonnes)\b/i],
   ['date', /^[(: ]*date\b/i],
 ];
 
@@ -103,14 +105,14 @@ function limitsOf(text: string): Qualities['limits'] {
 }
 
 const VALUES_OPENING = new RegExp(
-  `^(?:${anyOf('either only one_of(?:_the_following)?(?:_values)? any_of as_follows limited_to restricted_to set_to marked(?:_as)? classified_as from through')}\\b:? ?|[:=] ?)+`,
+  `^(?:${anyOf('either only one_of(?:_the_following)?(?:_values)? any_of as_follows limited_to restricted_to set_to marked(?:_as)? (?:classified|categori[sz]ed|recorded)_as (?:rated|graded)(?:_as)? from through')}\\b:? ?|[:=] ?)+`,
   'i',
 );
 const VALUE_SEPARATOR =
   /,? (?:or|and)(?: then| finally)? |,(?!\d{3}) ?(?:then )?| until (?:it is |they are )?| ?(?:[/|→⇒]|-+>|=>) ?| then /g;
 const STAGE_SEPARATOR = new RegExp(`,? (?:and )?(?:then |finally )?(?:to|through) |${VALUE_SEPARATOR.source}`, 'g');
 const NOT_A_VALUE =
-  /^(?:required|optional|mandatory|unique|max\w*|min\w*|default\w*|e\.g.*|i\.e.*|etc|valid|stored|shown|displayed|used|not|at)\b(?! (?:started|risk))|\d (?:char|px|mb)|\b(?:by|the|with|than|between)\b|^\d.* per /i;
+  /^(?:required|optional|mandatory|unique|(?:max|min)(?:imum|length)?|default\w*|e\.g.*|i\.e.*|etc|valid|stored|shown|displayed|used|not|at)\b(?! (?:started|risk))|\d (?:char|px|mb)|\b(?:by|the|with|than|between)\b|^\d.* per /i;
 const LONGEST_VALUE = 3;
 
 /** The values of "Low, Normal or Urgent", with the one marked as the default. Nothing if the text is no such list. */

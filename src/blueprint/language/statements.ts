@@ -22,7 +22,7 @@ export type Use = 'form' | 'columns' | 'details' | 'filters';
 
 /** One thing that a requirement says about records. A `subject` is the words for the record or the field. */
 export type Statement =
-  | { kind: 'fields'; use: Use; subject: string; mentions: Mention[] }
+  | { kind: 'fields'; use: Use; subject: string; mentions: Mention[]; mayBeLooks?: boolean }
   | { kind: 'values'; subject: string; options: Option[]; defaultValue?: string }
   | { kind: 'rule'; subject: string; predicate: string }
   | { kind: 'remove'; what: string; sentence: string }
@@ -46,7 +46,7 @@ const OWNS = new RegExp(
   'i',
 );
 const SYSTEM_KEEPS = new RegExp(
-  `^(?:for (?:each|every) (.+?), )?the (?:system|application) (?:${MODAL} )?(?:record|store|capture|keep|hold)s? (.+?)(?: (?:for|of|about) (?:each|every) (.+))?$`,
+  `^(?:for (?:each |every )?(.+?),? )?(?:the system|the application|we) (?:${MODAL} )?(?:record|store|capture|keep|hold|need|track|collect)s? (.+?)(?: (?:for|of|about) (?:each|every) (.+))?$`,
   'i',
 );
 const FIELDS_LABEL =
@@ -66,11 +66,28 @@ const CHOICE_OF =
   /^(?:has|have|be in|is in|are in) (?:one of )?(?:the following|these|an?|two|three|four|five) ((?:\w+ )?\w+)(?::| of| that is| which is) (.+)/i;
 const ENDS_IN_HAVING = new RegExp(`\\b(?:${HAS}|${SHOWS})$`, 'i');
 const NEXT_PREDICATE = new RegExp(`,? and (?=belongs? |is |${MODAL} )`, 'i');
+/** Turns of phrase, and the same in the grammar's own words. */
+const IDIOMS: [RegExp, string][] = [
+  [
+    /^there (?:are|will be) (?:two|three|four|five|six|seven|\d+) (?:possible )?([\w ]+?)(?::| \p{Pd}|, namely) /iu,
+    '$1 are ',
+  ],
+  [
+    /^(.+?) (?:longer than|over) (\d+ char\w+) (?:is|are|\w+ be) (?:rejected|refused|not \w+)/i,
+    '$1 must be at most $2',
+  ],
+  [
+    /^(.+?) (?:starts?|begins?) (?:as|in) ([\w -]+?),? (?:and )?(?:then )?(?:moves?|go(?:es)?|becomes?)(?: to| through)? /i,
+    '$1 is one of $2 (default), ',
+  ],
+];
 const FLOW = /→|⇒|-+>/;
 
 /** What a text and its sub-bullets say. `use` is what bare sub-bullets are taken for, if anything. */
 export function readStatements({ text, details }: Detail, use?: Use): Statement[] {
-  const sentences = sentencesOf(text);
+  const sentences = sentencesOf(text).map((sentence) =>
+    IDIOMS.reduce((plain, [idiom, meaning]) => plain.replace(idiom, meaning), sentence),
+  );
   const heading = details.length > 0 ? readHeading(sentences.at(-1) ?? '', details) : undefined;
   const own = (heading ? sentences.slice(0, -1) : sentences).flatMap(readSentence);
   return [...own, ...(heading ?? readBullets(details, use, ''))];
@@ -199,13 +216,19 @@ function readClause(clause: string): Statement[] {
   const owned = OWNS.exec(verb)?.[0];
   if (owned && !/^(?:be|is|are) /i.test(owned)) {
     const [list, more] = cutAt(verb.slice(owned.length), NEXT_PREDICATE);
-    const isAboutLooks =
+    // "Each table has ..." is about looks, unless tables are records.
+    const mayBeLooks =
       /^ha/.test(owned) &&
       /\b(?:it|they|page|screen|card|section|list|form|table)$/i.test(subject) &&
       !/fields|columns/.test(owned);
-    const mentions =
-      isAboutLooks || /^(?:no|only|at most|more than|up to|to|been|be|\d+)\b/i.test(list) ? [] : readMentions(list);
-    const fields: Statement = { kind: 'fields', use: useOf(`${subject} ${owned}`), subject, mentions };
+    const mentions = /^(?:no|only|at most|more than|up to|to|been|be|\d+)\b/i.test(list) ? [] : readMentions(list);
+    const fields: Statement = {
+      kind: 'fields',
+      use: mayBeLooks ? 'form' : useOf(`${subject} ${owned}`),
+      subject,
+      mentions,
+      mayBeLooks,
+    };
     return [fields, rule, ...(more ? readClause(`${subject} ${more.replace(/^,? ?and /i, '')}`) : [])];
   }
   const [, copula, listed = ''] = /^(be|is|are|:|moves?|go(?:es)?|progress(?:es)?)(?: |(?<=:))(.+)/i.exec(verb) ?? [];

@@ -10,7 +10,7 @@ const VERBS: [VerbKind, string][] = [
   [
     'create',
     `create add register record log submit enter file raise post write draft upload capture place make book schedule
-    request report define set_up issue compose lodge propose plan leave fill_in fill_out store save onboard start
+    request report define set_up issue compose lodge propose plan leave fill_in fill_out write_up write_down draw_up note_down key_in store save onboard start
     apply_for attach prescribe author put_in take build host offer give`,
   ],
   ['edit', 'edit update modify change amend correct revise rename adjust set fix specify'],
@@ -28,7 +28,7 @@ const VERBS: [VerbKind, string][] = [
     `approve reject decline accept cancel renew return close reopen resolve assign reassign unassign archive restore
     publish unpublish suspend reinstate confirm complete finish verify escalate refund void pay ship dispatch deliver
     send resend transfer move reschedule extend mark flag lock unlock block unblock ban retire withdraw terminate
-    duplicate copy clone merge share invite check_in check_out sign_off sign pause resume revoke release hold admit
+    duplicate copy clone merge share invite check_in check_out write_off take_down sign_off sign pause resume revoke release hold admit
     discharge grade score rate reserve borrow lend rent enrol enroll order subscribe donate apply reply respond comment
     allocate waive settle shortlist hire deny finalise finalize acknowledge dismiss pin hide moderate triage
     tag bookmark favourite favorite upvote forward retry reset claim join redeem reconcile nominate promote`,

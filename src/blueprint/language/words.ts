@@ -10,7 +10,7 @@ export function anyOf(words: string): string {
 }
 
 const UNCOUNTABLE = wordSet(
-  'content information info data feedback news staff stock equipment inventory media series maintenance',
+  'content information info data feedback news staff stock equipment inventory media series maintenance attendance homework software hardware furniture',
 );
 const SINGULARS: Record<string, string> = { leaves: 'leave', bases: 'base', caches: 'cache', people: 'person' };
 const LATIN_PLURAL = /(?:ae|i|a|ices)$/;

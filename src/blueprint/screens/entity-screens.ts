@@ -30,6 +30,9 @@ const ON_LIST: Operation['kind'][] = [
   'export',
 ];
 
+/** A tab of such a name is the detail screen itself. */
+const OPENING_TAB = /^(?:overview|details?|summary|general|info(?:rmation)?|profile)$/i;
+
 /** The screens of one entity. */
 export function entityScreens(draft: Draft, plan: Plan, under?: Under): Screen[] {
   const { entity, module } = draft;
@@ -89,6 +92,7 @@ class CollectionScreens {
       ...tabs.map(({ source }) => source),
     ]);
     const roles = rolesOf(this.on('view')).filter((role) => this.listers.includes(role));
+    const opening = tabs.find(({ name }) => OPENING_TAB.test(name));
     // Visitors see only what the page is said to show.
     const stated = this.shown.filter((name) => detailFields.some((field) => field.name === name));
     const fields = stated.length > 1 && roles.every((role) => this.plan.publicRoles.has(role)) ? stated : this.shown;
@@ -100,6 +104,7 @@ class CollectionScreens {
       ...offer,
       roles,
       fields,
+      ...(opening && { tab: labelOf(opening.name) }),
     });
   }
 
@@ -147,6 +152,7 @@ class CollectionScreens {
     const { draft, shown } = this;
     const { entity } = draft;
     for (const [index, tab] of draft.tabs.entries()) {
+      if (tab === draft.tabs.find(({ name }) => OPENING_TAB.test(name))) continue;
       const other = tab.fields.length === 0 ? this.plan.catalog.find(tab.name, draft.module) : undefined;
       const via = other?.entity.fields.find(({ target }) => target === entity.slug)?.name;
       const hasOwnScreen =

@@ -5,6 +5,7 @@ import type { Subject } from '../samples/cell.ts';
 import { type History, historyOf } from '../samples/history.ts';
 import { type Row, Samples } from '../samples/samples.ts';
 import { type Dataset, ICON_NAMES, type PageField } from '../site.ts';
+import { withFullName } from './full-name.ts';
 import { hintOf } from './hints.ts';
 
 /** A blueprint's parts by name, and what the pages of all roles share. */
@@ -21,7 +22,7 @@ export class Catalog {
     for (const module of blueprint.modules) {
       for (const intent of module.requirements) this.intents.set(intent.key, { intent, order: this.intents.size });
       for (const entity of module.entities) {
-        this.entities.set(entity.slug, entity);
+        this.entities.set(entity.slug, withFullName(entity));
         this.owners.set(entity.slug, module);
       }
     }
@@ -98,12 +99,12 @@ export class Catalog {
   private register(
     slug: string,
     module: Module,
-    { label, pluralLabel, titleField }: Pick<Entity, 'label' | 'pluralLabel' | 'titleField'>,
+    { label, pluralLabel, titleField, titleParts }: Pick<Entity, 'label' | 'pluralLabel' | 'titleField' | 'titleParts'>,
     rows: () => Row[],
   ): string {
     const build = (): Dataset => {
       const records = rows().map((row, index) => ({ _id: index + 1, ...row }));
-      return { slug, module: module.slug, label, pluralLabel, titleField, records };
+      return { slug, module: module.slug, label, pluralLabel, titleField, ...(titleParts && { titleParts }), records };
     };
     this.datasets.set(slug, { module: module.slug, build });
     return slug;

@@ -31,7 +31,7 @@ export function dashboardOf(
   areas: readonly Area[],
   catalog: Catalog,
 ): Pick<HomePage, 'stats' | 'recent' | 'shortcuts'> {
-  const lists = mainListsOf(areas);
+  const lists = mainListsOf(areas, catalog);
   return {
     stats: lists.slice(0, MOST.stats).map((list) => statOf(list, catalog)),
     recent: lists.slice(0, lists.length < MOST.recent ? 2 : MOST.recent).map((list) => recentOf(list, catalog)),
@@ -40,7 +40,7 @@ export function dashboardOf(
 }
 
 export function notificationsOf(areas: readonly Area[], catalog: Catalog): SiteRole['notifications'] {
-  const lists = mainListsOf(areas).slice(0, MOST.notified);
+  const lists = mainListsOf(areas, catalog).slice(0, MOST.notified);
   const subjects = lists.map(({ entity }) => ({ label: entity.label, titles: catalog.samples.titlesOf(entity) }));
   if (subjects.length === 0) subjects.push({ label: 'Account', titles: ['your contact details', 'your preferences'] });
   return Array.from({ length: NOTIFICATIONS }, (_, row) => {
@@ -55,12 +55,12 @@ export function notificationsOf(areas: readonly Area[], catalog: Catalog): SiteR
   });
 }
 
-function mainListsOf(areas: readonly Area[]): MainList[] {
+function mainListsOf(areas: readonly Area[], catalog: Catalog): MainList[] {
   return areas.flatMap(({ module, pages }) =>
     pages.flatMap((page) => {
-      if (page.kind !== 'list' || page.within) return [];
-      const entity = module.entities.find(({ slug }) => slug === page.dataset);
-      return entity ? [{ module, page, entity }] : [];
+      const screen = module.screens.find(({ slug }) => slug === page.slug);
+      const isMain = page.kind === 'list' && screen?.kind === 'list' && page.section === page.slug;
+      return isMain ? [{ module, page, entity: catalog.entity(screen.entity) }] : [];
     }),
   );
 }

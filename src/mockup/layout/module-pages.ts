@@ -3,10 +3,11 @@ import type { Entity } from '../../blueprint/entity.ts';
 import type { Intent } from '../../blueprint/requirement.ts';
 import type { Operation, Screen } from '../../blueprint/screen.ts';
 import { chance } from '../samples/random.ts';
-import type { AccessPage, FormPage, ListPage, MappingPage, Page, RecordActions } from '../site.ts';
+import type { AccessPage, FormPage, Link, ListPage, MappingPage, Page, RecordActions } from '../site.ts';
 import { actionOf, switchOf } from './actions.ts';
 import type { Catalog } from './catalog.ts';
-import { inSentence } from './hints.ts';
+import { creationWords } from './form-words.ts';
+import { withPartsJoined } from './full-name.ts';
 import { entityOf, HOME, ScreenTree } from './screen-tree.ts';
 
 type ScreenOf<Kind> = Screen & { kind: Kind };
@@ -41,6 +42,9 @@ export class ModulePages {
 
   private frameOf(screen: Screen): Frame {
     const ancestors = this.tree.ancestorsOf(screen);
+    const top = ancestors[0] ?? screen;
+    const lists = this.listsBeside(top);
+    const tabs = this.tree.tabsOf(screen);
     const showsRecords = SHOWS_RECORDS.test(screen.kind);
     const isPageAction = ({ kind, entity }: Operation): boolean =>
       /^(?:import|export|custom)$/.test(kind) ||
@@ -52,13 +56,31 @@ export class ModulePages {
       title: screen.title,
       description: screen === this.tree.screens[0] ? this.module.description : undefined,
       breadcrumbs: [HOME, ...ancestors.map(({ title, slug }) => ({ label: title, page: slug }))],
-      section: (ancestors[0] ?? screen).slug,
-      tabs: this.tree.tabsOf(screen),
+      section: lists[0]?.page ?? top.slug,
+      tabs: screen === top && lists.length > 1 ? [...lists, ...tabs.slice(1)] : tabs,
       pageActions: this.offeredOn(screen)
         .filter(isPageAction)
         .map((operation) => actionOf(operation, this.catalog)),
       requirements: this.requirementsOf(screen),
     };
+  }
+
+  /** Where several modules list one entity, the navigation leads to its owner's list, and the others are tabs of that. */
+  private listsBeside(screen: Screen): Link[] {
+    if (screen.kind !== 'list') return [];
+    const owner = this.catalog.ownerOf(screen.entity);
+    const modules = this.catalog.blueprint.modules.toSorted((a, b) => Number(b === owner) - Number(a === owner));
+    const lists = modules.flatMap((module) =>
+      module.screens
+        .filter((other) => other.kind === 'list' && other.entity === screen.entity && other.roles.includes(this.role))
+        .filter(({ slug }) => this.willExist(module, slug))
+        .map(({ slug }) => ({ module, slug })),
+    );
+    const labelOf = ({ name, entities }: Module): string => (entities.length > 0 ? `${screen.title} (${name})` : name);
+    return lists.map(({ module, slug }, index) => ({
+      label: index === 0 ? screen.title : labelOf(module),
+      page: slug,
+    }));
   }
 
   private bodyOf(screen: Screen): Body<Page> {
@@ -74,7 +96,13 @@ export class ModulePages {
         const { detailPage: _, ...record } = this.recordActionsOf(entity);
         const backPage = this.tree.ancestorsOf(screen).findLast(({ kind }) => kind === 'list')?.slug;
         const dataset = this.catalog.datasetOf(this.module, entity);
-        return { kind: 'detail', dataset, fields: this.catalog.fieldsOf(entity, screen.fields), record, backPage };
+        return {
+          kind: 'detail',
+          dataset,
+          fields: this.catalog.fieldsOf(entity, withPartsJoined(entity, screen.fields)),
+          record,
+          backPage,
+        };
       }
       case 'create':
       case 'edit':
@@ -108,9 +136,9 @@ export class ModulePages {
       sort: screen.sort,
       pageSize: screen.pageSize,
       dataset: catalog.datasetOf(module, entity),
-      columns: catalog.fieldsOf(entity, screen.columns),
-      filters: catalog.fieldsOf(entity, screen.filters),
-      create: create && { label: `Add ${inSentence(entity.label)}`, page: create.slug },
+      columns: catalog.fieldsOf(entity, withPartsJoined(entity, screen.columns)),
+      filters: catalog.fieldsOf(entity, withPartsJoined(entity, screen.filters)),
+      create: create && { label: create.title, page: create.slug },
       record: this.recordActionsOf(entity),
       reorderBy: reorder && (reorder.sets?.field ?? position?.name),
       within: via && owner ? { dataset: catalog.datasetOf(module, catalog.entity(owner)), field: via } : undefined,
@@ -142,6 +170,7 @@ export class ModulePages {
 
   private formOf(screen: ScreenOf<'create' | 'edit' | 'settings'>): Body<FormPage> {
     const entity = this.catalog.entity(screen.entity);
+    const isVisitor = this.catalog.blueprint.roles.some(({ slug, isPublic }) => slug === this.role && isPublic);
     const isNew = screen.kind === 'create';
     const fields = this.catalog
       .fieldsOf(entity, screen.fields)
@@ -153,8 +182,9 @@ export class ModulePages {
       mode: screen.kind,
       dataset: this.catalog.datasetOf(this.module, entity),
       fields,
-      submitLabel: isNew ? `Create ${inSentence(entity.label)}` : 'Save changes',
-      done: `${entity.label} ${isNew ? 'created' : 'saved'}.`,
+      ...(isNew
+        ? creationWords(entity, screen.title, isVisitor)
+        : { submitLabel: 'Save changes', done: `${entity.label} saved.` }),
       backPage: screen.kind === 'settings' ? undefined : this.tree.parentOf(screen)?.slug,
     };
   }

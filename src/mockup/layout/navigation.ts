@@ -17,8 +17,13 @@ export function navigationOf(modules: readonly ModuleOutline[], role: string): S
       icon ? [{ label: title, page: slug, icon }] : [],
     );
     const group = items.length >= LARGE_MODULE ? module.name : (GROUP_TITLES.get(module.tier) ?? module.tier);
-    return items.map((item) => ({ group, item }));
+    return items.map((item) => ({ group, item, module }));
   });
+  const labels = new Set([HOME.label]);
+  for (const { item, module } of entries) {
+    if (labels.has(item.label)) item.label = `${item.label} (${module.name})`;
+    labels.add(item.label);
+  }
   const groups = groupBy([{ group: 'Overview', item: { ...HOME, icon: 'home' as const } }, ...entries], (e) => e.group);
   return [...groups].map(([title, members]) => ({ title, items: members.map(({ item }) => item) }));
 }

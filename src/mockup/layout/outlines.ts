@@ -45,7 +45,7 @@ export function tracesOf(intents: readonly Intent[]): Trace[] {
 
 /** The links that can cross from one module to another. */
 function targetsOf(page: Page): string[] {
-  if (page.kind === 'list') return page.record.detailPage ? [page.record.detailPage] : [];
+  if (page.kind === 'list') return [page.record.detailPage ?? [], ...page.tabs.map((tab) => tab.page)].flat();
   if (page.kind !== 'home') return [];
   const rows = page.recent.flatMap((list) => list.rows);
   return [...page.stats, ...page.shortcuts, ...page.recent, ...rows].map((link) => link.page);

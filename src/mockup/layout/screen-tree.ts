@@ -41,8 +41,7 @@ export class ScreenTree {
       page: slug,
     }));
     if (tabs.length === 0) return [];
-    const opening = tabs.some(({ label }) => /^overview$/i.test(label)) ? 'Details' : 'Overview';
-    return [{ label: head.kind === 'detail' ? opening : head.title, page: head.slug }, ...tabs];
+    return [{ label: head.kind === 'detail' ? (head.tab ?? 'Overview') : head.title, page: head.slug }, ...tabs];
   }
 }
 

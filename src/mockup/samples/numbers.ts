@@ -7,7 +7,7 @@ type Range = [low: number, high: number, step: number];
 const POSITION = /^(?:(?:display|sort|sorting) )?(?:order|position|sequence|rank|index)$/;
 const PART_OF_TOTAL = /^(?:sub ?total|tax|vat|shipping|discount)\b/;
 const BY_LABEL: [RegExp, ...Range][] = [
-  [/\byear\b/, 1998, 2025, 1],
+  [/\byear(?! group)\b/, 1998, 2025, 1],
   [/\bage\b/, 19, 68, 1],
   [/\blat(?:itude)?\b/, 36, 58, 0.0001],
   [/\b(?:lng|longitude)\b/, -8, 24, 0.0001],
@@ -26,7 +26,16 @@ const BY_LABEL: [RegExp, ...Range][] = [
   [/\bcalories\b/, 180, 850, 10],
   [/\bheight\b/, 150, 195, 1],
   [/\brent\b/, 650, 2800, 25],
-  [/\bscore\b/, 48, 99, 1],
+  [/\b(?:score|marks)\b/, 48, 99, 1],
+  [/\b(?:term|months|party size|target)\b/, 1, 12, 1],
+  [/\b(?:participants|attendees|students)\b/, 8, 30, 2],
+  [/\b(?:cap|allowance)\b/, 25, 250, 5],
+];
+/** Matched against "entity: field". */
+const BY_ENTITY: [RegExp, ...Range][] = [
+  [/\b(?:dish|meal|drink|menu item): price$/, 6, 28, 0.5],
+  [/\bexpense.*: amount$/, 8, 420, 0.05],
+  [/\b(?:table|room|vehicle|car): .*(?:seats|capacity|occupancy)$/, 2, 12, 2],
 ];
 const BY_TYPE: Partial<Record<FieldType, Range>> = {
   money: [45, 2400, 0.05],
@@ -43,7 +52,8 @@ export function sampleNumber(cell: Cell): number {
   const total = /^(?:grand )?total(?: amount)?$/.test(phrase) ? sumOfParts(cell) : undefined;
   if (total !== undefined) return Math.min(max, Math.max(min, total));
   const hasOwnScale = field.type === 'percent' || field.type === 'rating';
-  const labelled = hasOwnScale ? undefined : BY_LABEL.find(([pattern]) => pattern.test(phrase));
+  const particular = BY_ENTITY.find(([pattern]) => pattern.test(`${phraseOf(cell.subject)}: ${phrase}`));
+  const labelled = hasOwnScale ? undefined : (particular ?? BY_LABEL.find(([pattern]) => pattern.test(phrase)));
   const [usualLow = 2, usualHigh = 120, usualStep = 1] =
     (labelled?.slice(1) as Range | undefined) ?? BY_TYPE[field.type] ?? [];
   const step = field.type === 'integer' ? Math.ceil(usualStep) : usualStep;

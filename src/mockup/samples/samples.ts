@@ -1,11 +1,13 @@
-import type { Entity, Field, Option } from '../../blueprint/entity.ts';
+import type { Entity, Field } from '../../blueprint/entity.ts';
 import { ICON_NAMES, type Value } from '../site.ts';
 import { type Cell, phraseOf, type Subject, seedOf } from './cell.ts';
-import { isoOf, sampleMoment, TODAY, timeOfDay } from './dates.ts';
+import { isoOf, TODAY, timeOfDay } from './dates.ts';
 import { sampleNumber } from './numbers.ts';
+import { sampleOption } from './options.ts';
 import { type Picture, pictureFor } from './pictures.ts';
-import { between, chance, deal, itemAt, pick } from './random.ts';
+import { between, chance, deal, itemAt } from './random.ts';
 import { textSampler } from './text.ts';
+import { momentOf } from './timeline.ts';
 
 export type Row = Record<string, Value>;
 type Sampler = (row: number, attempt: number) => Value;
@@ -94,11 +96,11 @@ export class Samples {
         return (row) => sampleNumber(cell(row));
       case 'date':
       case 'dateTime':
-        return (row) => isoOf(sampleMoment(cell(row)), field.type);
+        return (row) => isoOf(momentOf(cell(row)), field.type);
       case 'time':
         return (row) => isoOf(TODAY + timeOfDay(phraseOf(field), seed, row), 'time');
       case 'enum':
-        return (row) => (field.options?.length ? optionAt(field.options, seed, row).value : null);
+        return (row) => sampleOption(cell(row))?.value ?? null;
       case 'icon':
         return (row) => deal(ICON_NAMES, seed, row);
       case 'reference': {
@@ -129,14 +131,6 @@ export class Samples {
       }
     }
   }
-}
-
-/** Every value turns up early, and after that the healthy ones most often. */
-function optionAt(options: readonly Option[], seed: string, row: number): Option {
-  if (row < options.length) return itemAt(options, row);
-  const weights = { success: 4, info: 2, neutral: 2, warning: 2, danger: 1 };
-  const weighted = options.flatMap((option) => Array<Option>(weights[option.tone]).fill(option));
-  return pick(weighted, seed, row);
 }
 
 function untaken(sample: Sampler, row: number, taken: Set<Value>, { type, limits }: Field): Value {

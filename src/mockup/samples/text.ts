@@ -52,7 +52,9 @@ export function textSampler(
 function ruleFor({ subject, field }: Omit<Cell, 'row'>): Rule {
   const label = phraseOf(field);
   // "Product name" is a name of a product, whichever entity has it.
-  const owner = /^(.+) (?:name|title)$/.exec(label)?.[1] ?? (field.type === 'reference' ? label : undefined);
+  const owner =
+    /^(?!(?:short|long|internal) \w+$)(.+) (?:name|title)$/.exec(label)?.[1] ??
+    (field.type === 'reference' ? label : undefined);
   const type = field.type === 'reference' ? 'text' : field.type;
   const find = (name: string, entity: string, isSpecific = false): Rule | undefined =>
     (rules as Rule[]).find(
@@ -78,6 +80,9 @@ function tokenOf(token: string, cell: Cell, title: () => string): string {
   const { subject, field, row } = cell;
   const place = deal(names.places, subject.slug, row);
   const person = personAt(whoseOf(cell), row);
+  const kind = /^(?:short )?(?:name|title)$/i.test(field.label)
+    ? subject.label
+    : field.label.replace(/ (?:name|title)$/, '');
   const tokens: Record<string, () => string> = {
     person: () => person.name,
     first: () => person.first,
@@ -86,8 +91,9 @@ function tokenOf(token: string, cell: Cell, title: () => string): string {
     phone: () => personAt(seedOf(cell), row).phone,
     username: () => `${person.first[0]}${person.last}`.toLowerCase(),
     colleague: () => colleague(seedOf(cell), row).name,
-    entity: () => subject.label.toLowerCase(),
-    field: () => field.label.toLowerCase().replace(/ (?:name|title)$/, ''),
+    entity: () => kind.toLowerCase(),
+    kind: () => kind,
+    ordinal: () => String(row + 1),
     prefix: () =>
       prefixOf(/^(?:code|number|reference|id|name|title)$/i.test(field.label) ? subject.label : field.label),
     serial: () => String(between(1000, 8000, seedOf(cell)) + row * 7 + between(0, 6, seedOf(cell), row)),
