@@ -19,7 +19,7 @@ const templates: Plugin = {
 };
 
 const [, , outdir = 'dist'] = process.argv;
-if (outdir === 'dist') await rm(outdir, { recursive: true, force: true });
+await rm(join(outdir, 'chunks'), { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: {
     cli: 'src/cli/main.ts',
@@ -31,6 +31,9 @@ const { metafile } = await build({
   external: ['probot', '@probot/get-private-key', 'pino', 'bullmq', 'ioredis'],
   outdir,
   bundle: true,
+  // Each command loads only its own chunks, and the entries share them.
+  splitting: true,
+  chunkNames: 'chunks/[name]-[hash]',
   platform: 'node',
   format: 'esm',
   target: 'node20.19',
@@ -43,7 +46,7 @@ const { metafile } = await build({
   plugins: [templates],
   // Bundled CommonJS packages require Node's own modules.
   banner: {
-    js: "#!/usr/bin/env node\nimport{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);",
+    js: "import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);",
   },
 });
 await chmod(join(outdir, 'cli.js'), 0o755);

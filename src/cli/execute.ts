@@ -10,7 +10,6 @@ import { toJson } from '../report/json.ts';
 import { diskTree } from '../snapshot/disk-tree.ts';
 import { Snapshot } from '../snapshot/snapshot.ts';
 import { dateOf } from '../text/date.ts';
-import { readLocalHistory } from './local-history.ts';
 import { type Display, renderResult } from './terminal.ts';
 import { wantsColour } from './terminal-style.ts';
 import { writeChanges } from './write-changes.ts';
@@ -47,7 +46,10 @@ export async function execute(
   const today = dateOf(new Date(), host.env.SOURCE_DATE_EPOCH);
   if (!today) throw new InvalidArgumentError('SOURCE_DATE_EPOCH must be a number of seconds since 1970.');
   const mode: Display['mode'] = writes ? (options.dryRun ? 'dry-run' : 'written') : 'read-only';
-  const history = options.base === undefined ? undefined : await readLocalHistory(root, options.base);
+  const history =
+    options.base === undefined
+      ? undefined
+      : await (await import('./local-history.ts')).readLocalHistory(root, options.base);
 
   const run = async (): Promise<Result> => {
     const snapshot = new Snapshot(diskTree(root));
@@ -55,7 +57,7 @@ export async function execute(
       .then((config) => invocation({ snapshot, config, today, history }))
       .catch((error) => refuseUnreadable(error, root));
     if (mode !== 'written') return planned;
-    await writeChanges(root, planned.changes);
+    writeChanges(root, planned.changes);
     return { ...planned, findings: findingsAfter(planned) };
   };
   const result = await run().catch(resultOfRefusal);

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { runCli } from './program.ts';
 
 // A reader such as `head` may stop listening early.

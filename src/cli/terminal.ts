@@ -1,5 +1,4 @@
 import { createColors } from 'picocolors';
-import stringWidth from 'string-width';
 import type { Result } from '../commands/command.ts';
 import type { Severity } from '../plan/catalog.ts';
 import { type Finding, isError } from '../plan/finding.ts';
@@ -10,7 +9,7 @@ import { syncTables, type Table, tagTables } from '../report/tables.ts';
 import { countFindings } from '../report/verdict.ts';
 import { plural } from '../text/phrases.ts';
 import { renderProjectDiff } from './terminal-diff.ts';
-import { type Colours, printable } from './terminal-style.ts';
+import { type Colours, printable, widthOf } from './terminal-style.ts';
 
 export interface Display {
   colour: boolean;
@@ -43,12 +42,12 @@ function describedWork({ findings, details }: Result): Table[] {
 
 function renderTable({ title, head, rows }: Table, { bold, dim, red, green }: Colours): string {
   const widths = head.map((name, column) =>
-    rows.reduce((most, row) => Math.max(most, stringWidth(row[column] ?? '')), name.length),
+    rows.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), name.length),
   );
   const paint = (cell: string): string =>
     cell === 'FAIL' ? red(cell) : cell === 'PASS' ? green(cell) : printable(cell);
   const line = (cells: string[]): string =>
-    `  ${cells.map((cell, column) => paint(cell) + ' '.repeat((widths[column] ?? 0) - stringWidth(cell))).join('  ')}`.trimEnd();
+    `  ${cells.map((cell, column) => paint(cell) + ' '.repeat((widths[column] ?? 0) - widthOf(cell))).join('  ')}`.trimEnd();
   return [bold(printable(title)), dim(line(head)), ...rows.map(line)].join('\n');
 }
 

@@ -22,9 +22,9 @@ export async function writeDelivery(root: string, files: readonly DeliveredFile[
       kind === 'delete' &&
       changes.some((other) => other.path.startsWith(`${path}/`) || path.startsWith(`${other.path}/`)),
   );
-  await writeChanges(root, inTheWay);
+  writeChanges(root, inTheWay);
   await requireInside(root, files);
-  await writeChanges(
+  writeChanges(
     root,
     changes.filter((change) => !inTheWay.includes(change)),
   );

@@ -16,7 +16,8 @@ export const mockupGenerator: Generator = {
   async compile(project, application, options) {
     const { buildBlueprint } = await import('../blueprint/build-blueprint.ts');
     const { loadTheme } = await import('../design/load-theme.ts');
-    const { generateMockup, mockupTables } = await import('../mockup/generate-mockup.ts');
+    const { generateMockup } = await import('../mockup/generate-mockup.ts');
+    const { mockupTables } = await import('../mockup/summary.ts');
     const wanted = options.stack ?? application.settings.mockup?.stack ?? options.previousStack;
     const name = MOCKUP_STACKS.find((each) => each === wanted) ?? 'tailwind';
     const stack = await STACKS[name]();

@@ -1,6 +1,7 @@
 import type { Heading } from '../markdown/blocks.ts';
 import { isStruck, normaliseStrikes, withoutStruckParts } from '../markdown/inline.ts';
 import { nameKey } from '../text/names.ts';
+import { remembering } from '../text/remembering.ts';
 
 export const TIERS = ['system', 'business'] as const;
 export type Tier = (typeof TIERS)[number];
@@ -16,13 +17,17 @@ const STRUCK_AND_TAGGED = /^~~(.+)~~ ?\[deprecated\]$/i;
 
 /** A fixed title reduced to its letters, so that case, hyphens, numbering, emoji and a closing remark do not matter. */
 export function titleKey({ text }: Pick<Heading, 'text'>): string {
-  return text
+  return lettersOf(text);
+}
+
+const lettersOf = remembering((title) =>
+  title
     .normalize('NFKC')
     .replace(NUMBERING, '')
     .replace(CLOSING_REMARK, '')
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
-}
+    .replace(/[^\p{L}\p{N}]/gu, ''),
+);
 
 /** Older projects say Domain for Module. */
 export function tierOf(heading: Pick<Heading, 'text'>): Tier | undefined {

@@ -117,8 +117,9 @@ function addBullet(prd: Prd, entry: Entry, category: Category, heading: Heading)
   const bullet = readBullet(entry.item);
   if (bullet.kind === 'requirement') {
     const { id, text, struck } = bullet;
-    const list = entry.item.ordered && !id ? prd.numbered : prd.requirements;
-    list.push({ ...entry, category, heading, id, text, struck });
+    const { item, module, deprecated, version } = entry;
+    const list = item.ordered && !id ? prd.numbered : prd.requirements;
+    list.push({ item, module, deprecated, version, category, heading, id, text, struck });
   } else if (bullet.kind !== 'remark') {
     for (const target of [bullet.target, ...bullet.others]) prd.notes.push({ ...entry, kind: bullet.kind, target });
   }

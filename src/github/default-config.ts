@@ -1,4 +1,5 @@
-import { type LoadedConfig, parseConfig } from '../config/config.ts';
+import type { LoadedConfig } from '../config/config.ts';
+import { parseConfig } from '../config/parse-config.ts';
 import { CONFIG_PATH } from '../config/schema.ts';
 import { decode } from '../text/encoding.ts';
 import type { GitObjects } from './objects.ts';

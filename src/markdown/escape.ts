@@ -17,7 +17,7 @@ export function escapeMarkdown(text: string): string {
 
 /** Text that notifies nobody and closes no issue when it appears in a comment or a commit message. */
 export function defuse(text: string): string {
-  return text.replace(/@(?=[\w-])|#(?=\d)|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi, `$&${JOINER}`);
+  return text.replace(/@(?=[\w&-])|&(?=commat;|num;|#)|#(?=[\d&])|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi, `$&${JOINER}`);
 }
 
 /** A fence that nothing in `code` can close. */

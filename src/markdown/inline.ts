@@ -6,6 +6,8 @@ const PUNCTUATION = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~';
 const FIRST_STAND_IN = 0xfdd0;
 const STAND_IN = /[\ufdd0-\ufdef]/g;
 const ESCAPE_OR_CODE = /\\([!-/:-@[-`{-~])|(?<!`)(`+)([^`]+)\2/g;
+const MARKUP = /[\\`*_<&{\u200b\ufeff\ufdd0-\ufdef]|\]\(/;
+const LOOSE_SPACE = /\s{2,}|[^\S ]/g;
 const LINK = /!?\[([^[\]]*)\]\([^()]*\)/g;
 const TAG_OR_ANCHOR = /<\/?(?:a|b|i|u|em|strong|span|br)\b[^<>]*>|\{#[\w-]+\}|[\u200b\ufeff]/gi;
 const UNDERSCORES_OUTSIDE_WORDS = /(?<![\p{L}\p{N}_])_+|(?<!_)_+(?![\p{L}\p{N}_])/gu;
@@ -15,6 +17,7 @@ const SENTENCE_END = /[.!?。]$/;
 
 /** Inline Markdown as a reader sees it. Strikethrough marks stay, because they carry meaning. */
 export function plainText(markdown: string): string {
+  if (!MARKUP.test(markdown)) return markdown.slice(0, LONGEST_READ).replace(LOOSE_SPACE, ' ').trim();
   const text = withoutComments(shieldLiterals(markdown.slice(0, LONGEST_READ)));
   return text
     .replace(LINK, '$1')
@@ -24,7 +27,7 @@ export function plainText(markdown: string): string {
     .replaceAll('&nbsp;', ' ')
     .replaceAll('&amp;', '&')
     .replace(STAND_IN, (standIn) => PUNCTUATION.charAt(standIn.charCodeAt(0) - FIRST_STAND_IN))
-    .replace(/\s+/g, ' ')
+    .replace(LOOSE_SPACE, ' ')
     .trim();
 }
 

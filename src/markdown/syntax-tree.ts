@@ -1,6 +1,7 @@
 import type { Nodes, RootContent } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { remembering } from '../text/remembering.ts';
 
 export interface Chunk {
   /** Add to a node's line to get the document's line. */
@@ -13,6 +14,7 @@ const CHUNK_LINES = 64;
 const LONGEST_UNCUT = 1000;
 // A heading or a bullet at the margin ends whatever is open above it, unless that is a fence or a comment.
 const STARTS_AFRESH = /^#{1,6} |^[-*+][ \t]+x/;
+const SECTION_HEADING = /^#{1,3} /;
 const INLINE_CONSTRUCTS = ['attention', 'autolink', 'characterEscape', 'characterReference', 'codeText', 'definition'];
 const LINK_CONSTRUCTS = ['htmlText', 'labelEnd', 'labelStartImage', 'labelStartLink'];
 
@@ -21,13 +23,16 @@ const blockParser = unified()
   .data('micromarkExtensions', [{ disable: { null: [...INLINE_CONSTRUCTS, ...LINK_CONSTRUCTS] } }])
   .freeze();
 
-/** Parses a few dozen lines at a time, because remark's time and memory grow faster than the length of a list. */
+// An edit leaves the skeletons of most sections as they were, and many sections have the same one.
+const parse = remembering((chunk) => blockParser.parse(chunk).children);
+
+/** Parses one section at a time, because remark's time and memory grow faster than the length of a list. */
 export function* parseInChunks(skeleton: readonly string[]): Generator<Chunk> {
   let start = 0;
   let size = CHUNK_LINES;
   while (start < skeleton.length) {
-    const end = nextCut(skeleton, start + size);
-    const nodes = blockParser.parse(`${skeleton.slice(start, end).join('\n')}\n`).children;
+    const end = size === CHUNK_LINES ? endOfSection(skeleton, start) : nextCut(skeleton, start + size);
+    const nodes = parse(`${skeleton.slice(start, end).join('\n')}\n`);
     const last = nodes.at(-1);
     if (!last || end === skeleton.length || !mayBeCutShort(last, end - start)) {
       yield { offset: start, nodes };
@@ -35,9 +40,16 @@ export function* parseInChunks(skeleton: readonly string[]): Generator<Chunk> {
     } else {
       yield { offset: start, nodes: nodes.slice(0, -1) };
       start += linesOf(last).line - 1;
-      size = (end - start) * 2;
+      size = Math.max((end - start) * 2, CHUNK_LINES + 1);
     }
   }
+}
+
+function endOfSection(skeleton: readonly string[], start: number): number {
+  const limit = nextCut(skeleton, start + CHUNK_LINES);
+  let end = start + 1;
+  while (end < limit && !SECTION_HEADING.test(skeleton[end] ?? '')) end++;
+  return end;
 }
 
 function nextCut(skeleton: readonly string[], earliest: number): number {

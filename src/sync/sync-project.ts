@@ -89,7 +89,11 @@ function syncApplication(
   const prd = application.prd && syncModuleFile(application.prd.document, 'PRD.md', name, moduleList);
   const bugs = application.bugs && syncModuleFile(application.bugs, 'BUG.md', name, moduleList);
   return {
-    application: { ...application, prd: prd && readPrd(prd.document), bugs: bugs?.document },
+    application: {
+      ...application,
+      prd: prd && prd.summary.status !== 'unchanged' ? readPrd(prd.document) : application.prd,
+      bugs: bugs?.document,
+    },
     findings: [...(prd?.findings ?? []), ...(bugs?.findings ?? [])],
     summary: { name, folder, folderCreated: !folderExists, prd: prd?.summary, bugs: bugs?.summary },
   };

@@ -1,4 +1,5 @@
 import validVersion from 'semver/functions/valid.js';
+import { remembering } from './remembering.ts';
 
 export interface VersionLine {
   /** Such as `v1.0.4`. On a malformed line, the best reading of it, if there is one. */
@@ -24,6 +25,10 @@ export function parseVersion(text: string): string | undefined {
 /** Reads a line such as `[v1.0.4]`, or one that was meant as such. */
 export function readVersionLine(line: string): VersionLine | undefined {
   if (line.length > 200 || !/^\s*[*_`\\]*[[({v]/i.test(line)) return undefined;
+  return readCandidate(line);
+}
+
+const readCandidate = remembering((line): VersionLine | undefined => {
   const text = line.trim().replace(/[*_`\\]/g, '');
   const indented = /^\s/.test(line);
   const [tag, inner] = BRACKETED.exec(text) ?? [];
@@ -33,4 +38,4 @@ export function readVersionLine(line: string): VersionLine | undefined {
   if (indented || !ATTEMPTS.some((attempt) => attempt.test(text))) return undefined;
   const [major, minor = 0, patch = 0] = (text.match(/\d+/g) ?? []).map(Number);
   return { version: parseVersion(`${major}.${minor}.${patch}`), wellFormed: false };
-}
+});

@@ -4,7 +4,7 @@ import { ask } from '../../src/agents/ask.ts';
 import { createAgent } from '../../src/agents/create-agent.ts';
 import { untrusted } from '../../src/agents/untrusted.ts';
 import { AGENT_CLIS } from '../../src/agents/versions.ts';
-import { parseConfig } from '../../src/config/config.ts';
+import { parseConfig } from '../../src/config/parse-config.ts';
 import { agentSettings } from '../../src/config/workflow-schema.ts';
 import { environmentTable, inspectEnvironment } from '../../src/environment/inspect-environment.ts';
 import { isRunning, scriptedAgent } from '../support/scripted-agent.ts';

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -42,8 +42,7 @@ export function temporaryFolder(): string {
 /** A copy of the bundle, as in a deployment. It has no app.yml, so it never offers Probot's setup page. */
 export function deploy({ dependencies = true } = {}): string {
   const folder = temporaryFolder();
-  mkdirSync(join(folder, 'dist'));
-  for (const file of ['cli.js', 'app.js', 'app-worker.js']) copyFileSync(bundled(file), join(folder, 'dist', file));
+  cpSync(bundled('.'), join(folder, 'dist'), { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
   if (dependencies) symlinkSync(nodeModules, join(folder, 'node_modules'));
   return folder;
