@@ -7,7 +7,7 @@ const ISO_MINUTE = 16;
 
 /** The root of every page. Its `data-` attributes say what the page is about. */
 export function page() {
-  const { dataset, label, titleField } = this.$el.dataset;
+  const { dataset, label, titleField, titleParts } = this.$el.dataset;
   frame.enter(this.$el.dataset);
   return {
     /** The open dialog, and the record that it is about. */
@@ -23,6 +23,7 @@ export function page() {
       const records = recordsOf(dataset);
       if (!record) records.unshift(Object.assign(blank(), { _id: Math.max(0, ...records.map(({ _id }) => _id)) + 1 }));
       saved.record = Object.assign(record ?? records[0], values);
+      if (titleParts) saved.record[titleField] = titleParts.split(' ').map((name) => saved.record[name]).join(' ');
       return saved.record;
     },
     stamp(record, ...fields) {

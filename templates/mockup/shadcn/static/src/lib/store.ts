@@ -44,6 +44,11 @@ export function useStored<T>(key: string, sample: T): [T, (value: T) => void] {
   ];
 }
 
+function titled(record: Row, { titleField, titleParts }: Dataset): Row {
+  if (!titleField || !titleParts) return record;
+  return { ...record, [titleField]: titleParts.map((name) => record[name]).join(' ') };
+}
+
 export function useRecords(dataset: Dataset) {
   const [records, replace] = useStored(`records/${dataset.slug}`, dataset.records);
   const nextId = Math.max(0, ...[...records, ...dataset.records].map((record) => record._id)) + 1;
@@ -51,9 +56,9 @@ export function useRecords(dataset: Dataset) {
     records,
     nextId,
     replace,
-    add: (values: Values) => replace([{ ...values, _id: nextId }, ...records]),
+    add: (values: Values) => replace([titled({ ...values, _id: nextId }, dataset), ...records]),
     update: (id: number, values: Values) =>
-      replace(records.map((record) => (record._id === id ? { ...record, ...values } : record))),
+      replace(records.map((record) => (record._id === id ? titled({ ...record, ...values }, dataset) : record))),
     remove: (id: number) => replace(records.filter((record) => record._id !== id)),
   };
 }

@@ -7,6 +7,8 @@ export interface Dataset {
   label: string;
   pluralLabel: string;
   titleField?: string;
+  /** The fields that the title is made of, such as a first and a last name. */
+  titleParts?: string[];
   records: Row[];
 }
 
