@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import type { AgentSettings } from '../config/workflow-schema.ts';
-import type { ProcessResult } from '../environment/run-process.ts';
+import type { ProcessResult } from '../process/run-process.ts';
 import type { AgentRequest, AgentRun } from './agent.ts';
 
 export interface Launch extends AgentRequest {

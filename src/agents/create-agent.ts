@@ -1,10 +1,10 @@
 import { writeFile } from 'node:fs/promises';
 import { type AgentName, type AgentSettings, agentName } from '../config/workflow-schema.ts';
-import { agentEnv } from '../environment/child-env.ts';
-import { findProgram, type ProcessResult, runProcess } from '../environment/run-process.ts';
-import { Scratch } from '../environment/scratch.ts';
-import { excerpt, redact } from '../environment/secrets.ts';
-import { Worktree } from '../environment/worktree.ts';
+import { agentEnv } from '../process/child-env.ts';
+import { findProgram, type ProcessResult, runProcess } from '../process/run-process.ts';
+import { Scratch } from '../process/scratch.ts';
+import { excerpt, redact } from '../process/secrets.ts';
+import { Worktree } from '../process/worktree.ts';
 import { plural } from '../text/phrases.ts';
 import type { Adapter, Reading } from './adapter.ts';
 import type { Agent, AgentRequest, AgentRun } from './agent.ts';

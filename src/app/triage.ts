@@ -1,7 +1,7 @@
 import * as z from 'zod';
+import { issueOfRef, jobOfRunTitle, PLAN_LABEL, START_LABEL } from '../config/workflow-names.ts';
 import type { EventName } from '../events/route-event.ts';
 import { account } from '../pull-request/events.ts';
-import { issueOfRef, jobOfRunTitle, PLAN_LABEL, START_LABEL } from '../workflow/names.ts';
 import { readCheckIdentity } from './check-identity.ts';
 
 const numbered = z.object({ number: z.number() });

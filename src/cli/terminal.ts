@@ -1,13 +1,14 @@
 import { createColors } from 'picocolors';
+import { activityOf } from '../commands/activity.ts';
 import type { Result } from '../commands/command.ts';
 import type { Severity } from '../plan/catalog.ts';
 import { type Finding, isError } from '../plan/finding.ts';
 import type { FileChange } from '../plan/plan.ts';
-import { activityOf } from '../report/activity.ts';
 import { patchOf } from '../report/patch.ts';
-import { syncTables, type Table, tagTables } from '../report/tables.ts';
+import { syncTables, tagTables } from '../report/tables.ts';
 import { countFindings } from '../report/verdict.ts';
 import { plural } from '../text/phrases.ts';
+import type { Table } from '../text/table.ts';
 import { renderProjectDiff } from './terminal-diff.ts';
 import { type Colours, printable, widthOf } from './terminal-style.ts';
 

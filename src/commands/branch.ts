@@ -2,12 +2,12 @@ import { type Baseline, loadBaseline } from '../history/history.ts';
 import { explainCollision, findIdConflicts, findOutliers, type IdConflicts } from '../history/id-conflicts.ts';
 import { diffProjects, type ProjectDiff } from '../history/project-diff.ts';
 import { type Renumbered, renumber } from '../history/renumber.ts';
-import { NO_RESERVATIONS } from '../history/reservations.ts';
 import { findStaleVersions } from '../history/stale-versions.ts';
 import type { Finding } from '../plan/finding.ts';
 import { hasPrd, type Project } from '../project/project.ts';
 import { findDuplicates } from '../tag/duplicates.ts';
 import { IdAllocator } from '../tag/id-allocator.ts';
+import { NO_RESERVATIONS } from '../tag/reservations.ts';
 import type { CommandContext, Holdings } from './command.ts';
 
 export interface BranchReview {

@@ -6,14 +6,14 @@ import type { GenerationSummary } from '../generation/generate.ts';
 import type { History } from '../history/history.ts';
 import type { ProjectDiff } from '../history/project-diff.ts';
 import type { Renumbering } from '../history/renumber.ts';
-import type { Claims, Reservations } from '../history/reservations.ts';
 import { isAtLeast, isError, Refusal, sortFindings } from '../plan/finding.ts';
 import type { FileChange, Plan } from '../plan/plan.ts';
-import type { Table } from '../report/tables.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import type { SyncSummary } from '../sync/sync-project.ts';
+import type { Claims, Reservations } from '../tag/reservations.ts';
 import type { TagSummary } from '../tag/tag-project.ts';
 import { compareText } from '../text/collections.ts';
+import type { Table } from '../text/table.ts';
 
 /** All that a command knows of the world. */
 export interface CommandContext {

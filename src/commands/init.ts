@@ -1,13 +1,13 @@
 import contents from '../../templates/init?folder';
 import { AGENT_CLIS } from '../agents/versions.ts';
 import type { Config } from '../config/schema.ts';
+import { AGENT_WORKFLOW, runTitle } from '../config/workflow-names.ts';
 import { agentName } from '../config/workflow-schema.ts';
 import { CLAUDE_MD } from '../documents/claude-md.ts';
 import { type Finding, finding, topOf } from '../plan/finding.ts';
 import type { FileChange } from '../plan/plan.ts';
 import { ACTION_REFERENCE } from '../release.ts';
 import { templateFolder } from '../templating/template-folder.ts';
-import { AGENT_WORKFLOW, runTitle } from '../workflow/names.ts';
 import { type CommandContext, conclude, type Result } from './command.ts';
 
 export interface InitOptions {

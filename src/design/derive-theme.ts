@@ -1,8 +1,8 @@
-import type { Theme } from '../mockup/theme.ts';
 import { declarationsIn } from './declarations.ts';
 import { palettesOf } from './palette.ts';
 import { readColors } from './read-colors.ts';
 import { readStyles } from './read-styles.ts';
+import type { Theme } from './theme.ts';
 import type { Tokens } from './tokens.ts';
 
 const SYSTEM_FONTS = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';

@@ -5,12 +5,12 @@ import { titleKey } from '../documents/headings.ts';
 import { withoutComments, withoutStruckParts } from '../markdown/inline.ts';
 import { linksIn } from '../markdown/links.ts';
 import type { Section } from '../markdown/outline.ts';
-import type { Theme } from '../mockup/theme.ts';
 import { type Finding, finding, type Place, topOf } from '../plan/finding.ts';
 import type { Application, Project } from '../project/project.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { decode } from '../text/encoding.ts';
 import { deriveTheme, readTokens } from './derive-theme.ts';
+import type { Theme } from './theme.ts';
 import { hasTokens, mergeTokens, type Tokens } from './tokens.ts';
 
 export interface LoadedTheme {

@@ -1,5 +1,5 @@
-import type { Palette } from '../mockup/theme.ts';
 import { BLACK, contrast, hexOf, isDark, lighten, oklchOf, readable, shade, textOn, WHITE } from './color.ts';
+import type { Palette } from './theme.ts';
 import type { StatedColors, Tokens } from './tokens.ts';
 
 const DEFAULTS = {

@@ -1,6 +1,6 @@
-import type { Palette } from '../mockup/theme.ts';
 import { parseColor } from './color.ts';
 import type { Declaration } from './declarations.ts';
+import type { Palette } from './theme.ts';
 import type { Tokens } from './tokens.ts';
 
 const COLOR = /#[\da-f]{3,8}\b|\b(?:rgb|hsl|oklch)a?\([^()]{1,60}\)/i;

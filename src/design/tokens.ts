@@ -1,4 +1,4 @@
-import type { Palette } from '../mockup/theme.ts';
+import type { Palette } from './theme.ts';
 
 export type StatedColors = Partial<Palette>;
 

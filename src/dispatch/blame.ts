@@ -1,4 +1,4 @@
-import { Worktree } from '../environment/worktree.ts';
+import { Worktree } from '../process/worktree.ts';
 import type { Task } from '../tasks/task.ts';
 import { runCheck, setUp } from '../verification/run-check.ts';
 import type { Checked } from './combined-checks.ts';

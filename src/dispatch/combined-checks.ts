@@ -1,9 +1,10 @@
 import { CHECK_NAMES, type Checks, findChecks } from '../environment/checks.ts';
-import { Worktree } from '../environment/worktree.ts';
+import type { Criterion } from '../feature-spec/criterion.ts';
 import { type Place, topOf } from '../plan/finding.ts';
+import { Worktree } from '../process/worktree.ts';
 import { diskTree } from '../snapshot/disk-tree.ts';
 import { Snapshot } from '../snapshot/snapshot.ts';
-import type { Criterion, Task } from '../tasks/task.ts';
+import type { Task } from '../tasks/task.ts';
 import { type CommandResult, runCheck, setUp } from '../verification/run-check.ts';
 import type { Run } from './run.ts';
 

@@ -1,7 +1,8 @@
 import { totalCost } from '../agents/cost.ts';
 import type { EnvironmentReport } from '../environment/inspect-environment.ts';
+import type { Criterion } from '../feature-spec/criterion.ts';
 import { type Finding, finding, isError, sortFindings, topOf } from '../plan/finding.ts';
-import type { Criterion, Task } from '../tasks/task.ts';
+import type { Task } from '../tasks/task.ts';
 import { reactFindings } from '../verification/react.ts';
 import { reviewPoints } from '../verification/review-points.ts';
 import { checksOf } from './combined-checks.ts';

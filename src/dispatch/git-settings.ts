@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Repository } from '../environment/git.ts';
+import type { Repository } from '../process/git.ts';
 
 /** A hash of the repository's own configuration and hooks. No worktree leads there, but an agent has no sandbox. */
 export async function gitSettingsHash({ commonDir }: Repository): Promise<string> {

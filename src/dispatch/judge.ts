@@ -1,6 +1,6 @@
-import { GitError } from '../environment/git.ts';
-import type { Worktree } from '../environment/worktree.ts';
 import { type Finding, finding, isError, topOf } from '../plan/finding.ts';
+import { GitError } from '../process/git.ts';
+import type { Worktree } from '../process/worktree.ts';
 import type { Task } from '../tasks/task.ts';
 import { addedSecrets } from '../verification/added-secrets.ts';
 import type { Edit } from '../verification/edit.ts';

@@ -2,8 +2,8 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseJson } from '../agents/adapter.ts';
-import type { Repository } from '../environment/git.ts';
 import { finding, Refusal, topOf } from '../plan/finding.ts';
+import type { Repository } from '../process/git.ts';
 import type { Progress, ProgressStore } from './progress.ts';
 
 /** A plan's progress, log and report, under the git directory, where `git status` does not see them. */

@@ -1,5 +1,5 @@
 import { type EnvironmentReport, environmentTable } from '../environment/inspect-environment.ts';
-import type { Table } from '../report/tables.ts';
+import type { Table } from '../text/table.ts';
 import { checksOf } from './combined-checks.ts';
 import type { LoadedPlan } from './load-plan.ts';
 import { loadProgress, type ProgressStore, taskKeys } from './progress.ts';

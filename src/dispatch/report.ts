@@ -1,7 +1,7 @@
 import { dollars } from '../agents/cost.ts';
 import { environmentTable } from '../environment/inspect-environment.ts';
 import { isError } from '../plan/finding.ts';
-import type { Table } from '../report/tables.ts';
+import type { Table } from '../text/table.ts';
 import type { Delivery } from './delivery.ts';
 import { templates } from './templates.ts';
 

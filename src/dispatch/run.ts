@@ -1,6 +1,6 @@
 import type { Agent } from '../agents/agent.ts';
-import type { Scratch } from '../environment/scratch.ts';
 import type { FeatureSpec } from '../feature-spec/read-spec.ts';
+import type { Scratch } from '../process/scratch.ts';
 import type { Task, TaskPlan } from '../tasks/task.ts';
 import type { CheckContext } from '../verification/run-check.ts';
 import type { Ledger } from './ledger.ts';

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { posix } from 'node:path';
-import { GitError, records } from '../environment/git.ts';
-import type { Scratch } from '../environment/scratch.ts';
+import { GitError, records } from '../process/git.ts';
+import type { Scratch } from '../process/scratch.ts';
 import { bytesOf, type Edit, type FileVersion, isSame } from '../verification/edit.ts';
 
 export interface Difference {

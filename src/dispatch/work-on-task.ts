@@ -1,5 +1,5 @@
 import { totalCost } from '../agents/cost.ts';
-import { Worktree } from '../environment/worktree.ts';
+import { Worktree } from '../process/worktree.ts';
 import type { Task } from '../tasks/task.ts';
 import { listOf, plural } from '../text/phrases.ts';
 import type { Edit } from '../verification/edit.ts';

@@ -1,11 +1,11 @@
 import type { Agent } from '../agents/agent.ts';
 import type { WorkflowConfig } from '../config/workflow-schema.ts';
-import type { Table } from '../report/tables.ts';
+import { git, records } from '../process/git.ts';
 import { diskTree } from '../snapshot/disk-tree.ts';
 import { Snapshot } from '../snapshot/snapshot.ts';
 import { plural } from '../text/phrases.ts';
+import type { Table } from '../text/table.ts';
 import { CHECK_NAMES, type Checks, findChecks } from './checks.ts';
-import { git, records } from './git.ts';
 
 export interface EnvironmentRequest {
   root: string;

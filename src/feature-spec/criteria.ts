@@ -1,7 +1,7 @@
 import { isPlaceholder } from '../documents/none.ts';
 import { isStruck } from '../markdown/inline.ts';
-import type { Criterion } from '../tasks/task.ts';
 import { chain, commandIn, commandsInFence } from './commands.ts';
+import type { Criterion } from './criterion.ts';
 import { allParts, cellUnder, isGroup, isHeading, type Part } from './parts.ts';
 
 const GAP = /^(?:not (?:yet )?(?:stated|specified|defined|decided)|to be (?:decided|determined|defined|written))\b/i;

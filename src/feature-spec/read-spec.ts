@@ -1,6 +1,6 @@
-import type { Criterion } from '../tasks/task.ts';
 import { SourceText } from '../text/source-text.ts';
 import { criteriaBelow, criteriaOf, saysNothing } from './criteria.ts';
+import type { Criterion } from './criterion.ts';
 import { ancestorsOf, isGroup, type Part, readParts } from './parts.ts';
 import { namesGoalsToo, type Topic, Topics, titleOf } from './topics.ts';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Finding } from '../plan/finding.ts';
 import type { ApplicationWithPrd, Project } from '../project/project.ts';
-import type { Table } from '../report/tables.ts';
+import type { Table } from '../text/table.ts';
 import type { Output, Scope } from './output.ts';
 
 export interface GeneratorOptions {

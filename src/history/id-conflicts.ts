@@ -2,11 +2,12 @@ import { CLAUDE_MD } from '../documents/claude-md.ts';
 import { ID_STEP, parseId } from '../documents/ids.ts';
 import { type Finding, finding, type Place, topOf } from '../plan/finding.ts';
 import { hasPrd, type Project } from '../project/project.ts';
+import { fingerprintOf } from '../tag/fingerprint.ts';
+import type { Claims, Reservations } from '../tag/reservations.ts';
 import { quoted } from '../text/phrases.ts';
 import type { Baseline } from './history.ts';
-import { byId, fingerprintOf, inventoryOf, type Listed } from './inventory.ts';
+import { byId, inventoryOf, type Listed } from './inventory.ts';
 import { pairRequirements } from './pairing.ts';
-import type { Claims, Reservations } from './reservations.ts';
 
 /** A new requirement whose ID belongs to another. */
 export interface Collision {

@@ -1,11 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { Requirement } from '../documents/prd.ts';
 import type { Item } from '../markdown/blocks.ts';
 import { withSubItems } from '../markdown/outline.ts';
 import type { Place } from '../plan/finding.ts';
 import { type ApplicationWithPrd, hasPrd, type Project } from '../project/project.ts';
 import { groupBy } from '../text/collections.ts';
-import { nameKey } from '../text/names.ts';
 
 /** A requirement, with what it takes to recognise it in another commit. */
 export interface Listed {
@@ -39,10 +37,4 @@ export function byId(inventory: readonly Listed[]): Map<string | undefined, [Lis
 export function wordingOf(text: string, item: Item): string {
   const details = item.children.flatMap(withSubItems).map((child) => child.text);
   return [text, ...details].map((line) => line.replace(/\s+/g, ' ').trim()).join('\n');
-}
-
-/** Equal for one requirement on two branches, with or without its ID. Stored on the state branch. */
-export function fingerprintOf({ module, text }: Requirement): string {
-  const identity = `${nameKey(module)}\n${text.replaceAll('~~', '').replace(/\s+/g, ' ').trim()}`;
-  return createHash('sha256').update(identity).digest('hex').slice(0, 12);
 }

@@ -7,13 +7,14 @@ import { isGenerated } from '../generation/manifest.ts';
 import { type Finding, finding } from '../plan/finding.ts';
 import { documentsOf, type Project } from '../project/project.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
+import { fingerprintOf } from '../tag/fingerprint.ts';
 import type { IdAllocator } from '../tag/id-allocator.ts';
 import { idSchemeOf } from '../tag/id-scheme.ts';
 import { decode } from '../text/encoding.ts';
 import { SourceText } from '../text/source-text.ts';
 import type { Baseline, History } from './history.ts';
 import type { Collision } from './id-conflicts.ts';
-import { fingerprintOf, inventoryOf } from './inventory.ts';
+import { inventoryOf } from './inventory.ts';
 
 export interface Renumbering {
   path: string;

@@ -1,4 +1,5 @@
 import type { Blueprint } from '../blueprint/blueprint.ts';
+import type { Theme } from '../design/theme.ts';
 import type { Output, Scope } from '../generation/output.ts';
 import { finding, topOf } from '../plan/finding.ts';
 import { imageOf } from './documents/images.ts';
@@ -10,7 +11,6 @@ import { checkLinks } from './link-integrity.ts';
 import { type Outline, type PageOutline, readOutline, reportFileOf } from './outline.ts';
 import type { MockupStack } from './site.ts';
 import { countsOf, type MockupSummary, quickStartOf, roleSummariesOf } from './summary.ts';
-import type { Theme } from './theme.ts';
 
 /** The paths of files and of findings are relative to the mockup's folder. */
 export function generateMockup(

@@ -1,8 +1,8 @@
 import type { Field, Option } from '../blueprint/entity.ts';
 import type { Intent } from '../blueprint/requirement.ts';
 import type { Listing, Operation } from '../blueprint/screen.ts';
+import type { Theme } from '../design/theme.ts';
 import type { GeneratedFile } from '../generation/output.ts';
-import type { Theme } from './theme.ts';
 
 /**
  * A blueprint laid out for each role, with sample data. A stack only draws this: every link in it leads to a page of

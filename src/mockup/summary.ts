@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Blueprint, Module } from '../blueprint/blueprint.ts';
-import type { Table } from '../report/tables.ts';
 import { plural, truncate } from '../text/phrases.ts';
+import type { Table } from '../text/table.ts';
 import { type Outline, pagesOf } from './outline.ts';
 import type { MockupStack } from './site.ts';
 

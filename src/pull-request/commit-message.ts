@@ -1,6 +1,6 @@
+import { activityOf } from '../commands/activity.ts';
 import type { Result } from '../commands/command.ts';
 import { defuse } from '../markdown/escape.ts';
-import { activityOf } from '../report/activity.ts';
 import { truncate } from '../text/phrases.ts';
 import { templates } from './templates.ts';
 

@@ -3,10 +3,10 @@ import type { Invocation } from '../commands/table.ts';
 import { CLAUDE_MD } from '../documents/claude-md.ts';
 import { unless } from '../github/client.ts';
 import { readPull } from '../github/pulls.ts';
-import type { Claims, Reservations } from '../history/reservations.ts';
 import { finding, isError, topOf } from '../plan/finding.ts';
 import { ID_LEDGER_PATH, IdLedger } from '../state/id-ledger.ts';
 import { STATE_BRANCH, StateBranch } from '../state/state-branch.ts';
+import type { Claims, Reservations } from '../tag/reservations.ts';
 import type { Session } from './session.ts';
 
 /**

@@ -8,8 +8,8 @@ import type { FileChange } from '../plan/plan.ts';
 import { CLI_COMMAND } from '../release.ts';
 import { contrast, countDiff, groupDiff, mermaidOf } from '../report/diff-view.ts';
 import { isPatchable, patchOf } from '../report/patch.ts';
-import type { Table } from '../report/tables.ts';
 import { truncate } from '../text/phrases.ts';
+import type { Table } from '../text/table.ts';
 import type { Execution } from './carry-out.ts';
 import type { OwnCommit } from './commit-message.ts';
 

@@ -5,13 +5,7 @@ import type { FileSummary } from '../sync/sync-module-file.ts';
 import type { ApplicationSummary, SyncSummary } from '../sync/sync-project.ts';
 import type { TagSummary } from '../tag/tag-project.ts';
 import { listOf } from '../text/phrases.ts';
-
-/** Plain text, for the terminal and for Markdown alike. */
-export interface Table {
-  title: string;
-  head: string[];
-  rows: string[][];
-}
+import type { Table } from '../text/table.ts';
 
 const SECTION_NAMES: Record<ComponentKind, string> = {
   custom: 'Custom Applications',

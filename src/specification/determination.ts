@@ -1,8 +1,8 @@
 import { CONFIG_PATH } from '../config/schema.ts';
 import { finding, Refusal, topOf } from '../plan/finding.ts';
-import type { Table } from '../report/tables.ts';
 import { nameKey, nearest } from '../text/names.ts';
 import { didYouMean, quoted, truncate } from '../text/phrases.ts';
+import type { Table } from '../text/table.ts';
 import type { Evidence } from './evidence.ts';
 
 /** An optional part of a stack. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Claims, Holder, Reservations } from '../history/reservations.ts';
+import type { Claims, Holder, Reservations } from '../tag/reservations.ts';
 import { compareText } from '../text/collections.ts';
 
 export const ID_LEDGER_PATH = 'ids.json';

@@ -1,7 +1,7 @@
 import { formatId, ID_STEP, idsIn, parseId, type RequirementId } from '../documents/ids.ts';
-import type { Reservations } from '../history/reservations.ts';
 import { documentsOf, type Project } from '../project/project.ts';
 import type { IdForm } from './id-scheme.ts';
+import type { Reservations } from './reservations.ts';
 
 export interface IdRequest {
   form: IdForm;

@@ -1,13 +1,13 @@
 import { CONFIG_PATH } from '../config/schema.ts';
 import { CATEGORIES } from '../documents/categories.ts';
 import { isLive, type Prd, type Requirement, readPrd } from '../documents/prd.ts';
-import { fingerprintOf } from '../history/inventory.ts';
 import { type Finding, finding } from '../plan/finding.ts';
 import { type Application, type ApplicationWithPrd, hasPrd, type Project } from '../project/project.ts';
 import { groupBy } from '../text/collections.ts';
 import { quoted } from '../text/phrases.ts';
 import type { Splice } from '../text/source-text.ts';
 import { findDuplicates } from './duplicates.ts';
+import { fingerprintOf } from './fingerprint.ts';
 import type { IdAllocator } from './id-allocator.ts';
 import { type IdScheme, idSchemeOf } from './id-scheme.ts';
 

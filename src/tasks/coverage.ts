@@ -1,5 +1,6 @@
+import type { Criterion } from '../feature-spec/criterion.ts';
 import { keywordsOf, shareOf } from '../feature-spec/keywords.ts';
-import type { Criterion, Task } from './task.ts';
+import type { Task } from './task.ts';
 
 const CRITERION_ID = /^\W*([A-Z]{1,4}-?\d+(?:\.\d+)?)\b/;
 const WHOLE_PROJECT =

@@ -1,10 +1,11 @@
 import { isPlaceholder } from '../documents/none.ts';
 import { criteriaOf } from '../feature-spec/criteria.ts';
+import type { Criterion } from '../feature-spec/criterion.ts';
 import { allParts, type Part, readParts } from '../feature-spec/parts.ts';
 import { plainText } from '../markdown/inline.ts';
 import type { FieldName, Fields } from './card-fields.ts';
 import { readDependencies, taskNumbersIn } from './references.ts';
-import type { Criterion, Task } from './task.ts';
+import type { Task } from './task.ts';
 
 /** A task as it was found, before its fields are understood. */
 export interface Card extends Pick<Task, 'number' | 'title' | 'source' | 'line'> {

@@ -1,11 +1,12 @@
 import contents from '../../templates/tasks?folder';
 import { untrusted } from '../agents/untrusted.ts';
 import { commandIn } from '../feature-spec/commands.ts';
+import type { Criterion } from '../feature-spec/criterion.ts';
 import { linkTarget } from '../feature-spec/templates.ts';
 import { fenceFor, mermaidText } from '../markdown/escape.ts';
 import { templateFolder } from '../templating/template-folder.ts';
 import { precedenceOf, scheduleOf } from './graph.ts';
-import type { Criterion, Task, TaskPlan } from './task.ts';
+import type { Task, TaskPlan } from './task.ts';
 
 /** A task before it has a card. */
 export type ProposedTask = Omit<Task, 'source' | 'line' | 'verification'> & { verification: Omit<Criterion, 'line'>[] };

@@ -1,12 +1,6 @@
-export const COMPLEXITIES = ['Low', 'Medium', 'High'] as const;
+import type { Criterion } from '../feature-spec/criterion.ts';
 
-/** Something to confirm. Without a command, only a person can. */
-export interface Criterion {
-  text: string;
-  /** A shell command that exits 0 when the criterion is met. */
-  command?: string;
-  line: number;
-}
+export const COMPLEXITIES = ['Low', 'Medium', 'High'] as const;
 
 /** One task card. */
 export interface Task {

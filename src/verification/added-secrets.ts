@@ -1,5 +1,5 @@
-import { secretIn } from '../environment/secrets.ts';
 import { type Finding, finding, topOf } from '../plan/finding.ts';
+import { secretIn } from '../process/secrets.ts';
 import { isSecretFile } from '../snapshot/snapshot.ts';
 import { addedLines, type Edit } from './edit.ts';
 import { isTestFile } from './weakened-tests.ts';

@@ -1,9 +1,9 @@
 import type { CheckSettings } from '../config/workflow-schema.ts';
 import { findChecks } from '../environment/checks.ts';
-import { commandEnv } from '../environment/child-env.ts';
-import { runProcess, shellCommand } from '../environment/run-process.ts';
-import { excerpt } from '../environment/secrets.ts';
-import type { Worktree } from '../environment/worktree.ts';
+import { commandEnv } from '../process/child-env.ts';
+import { runProcess, shellCommand } from '../process/run-process.ts';
+import { excerpt } from '../process/secrets.ts';
+import type { Worktree } from '../process/worktree.ts';
 import { diskTree } from '../snapshot/disk-tree.ts';
 import { Snapshot } from '../snapshot/snapshot.ts';
 import { plural } from '../text/phrases.ts';

@@ -1,3 +1,4 @@
+import { PLAN_LABEL } from '../config/workflow-names.ts';
 import type { GitHubClient } from '../github/client.ts';
 import type { Account, Comment } from '../github/comments.ts';
 import { labelledBy } from '../github/issues.ts';
@@ -5,7 +6,6 @@ import { canWrite } from '../github/permissions.ts';
 import type { Actor, JobOutcome } from './events.ts';
 import type { Flow } from './flow.ts';
 import type { Documents } from './issue-branch.ts';
-import { PLAN_LABEL } from './names.ts';
 import { issueCommandIn, postingAbove, type ReviewComment, reviewCommentsIn } from './postings.ts';
 import type { Gate, State } from './state.ts';
 

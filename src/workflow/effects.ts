@@ -1,9 +1,9 @@
+import { AGENT_WORKFLOW, runTitle } from '../config/workflow-names.ts';
 import { unless } from '../github/client.ts';
 import { cancelRun, findRuns } from '../github/workflow-runs.ts';
 import { defuse } from '../markdown/escape.ts';
 import type { Event } from './events.ts';
 import type { Flow } from './flow.ts';
-import { AGENT_WORKFLOW, runTitle } from './names.ts';
 import { reviewMarker } from './postings.ts';
 import { renderReview } from './review-comment.ts';
 import { startJob } from './start-job.ts';

@@ -1,10 +1,10 @@
 import type { LoadedConfig } from '../config/config.ts';
+import { issueBranch } from '../config/workflow-names.ts';
 import { Thread } from '../github/comments.ts';
 import { readDefaultConfig } from '../github/default-config.ts';
 import { GitObjects } from '../github/objects.ts';
 import type { Services } from '../pull-request/services.ts';
 import { STATE_BRANCH, StateBranch } from '../state/state-branch.ts';
-import { issueBranch } from './names.ts';
 import { type State, stateSchema } from './state.ts';
 
 export interface IssuePlace {

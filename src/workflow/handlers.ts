@@ -1,3 +1,4 @@
+import { AGENT_WORKFLOW, issueOfRef, jobOfRunTitle, PLAN_LABEL, START_LABEL } from '../config/workflow-names.ts';
 import { planPathFor, specPathFor } from '../feature-spec/request.ts';
 import { findRuns } from '../github/workflow-runs.ts';
 import type { CommentEvent } from '../pull-request/events.ts';
@@ -6,7 +7,6 @@ import { blobHash } from '../snapshot/blob-hash.ts';
 import { actorOf } from './approvals.ts';
 import { Flow } from './flow.ts';
 import { acceptedSpec } from './issue-branch.ts';
-import { AGENT_WORKFLOW, issueOfRef, jobOfRunTitle, PLAN_LABEL, START_LABEL } from './names.ts';
 import { issuesPayload, pushPayload, repositoryPayload, runPayload } from './payloads.ts';
 import { issueCommandIn } from './postings.ts';
 import { reconcile, reportingProblems } from './reconcile.ts';

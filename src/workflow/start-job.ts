@@ -1,3 +1,4 @@
+import { AGENT_WORKFLOW, runTitle } from '../config/workflow-names.ts';
 import { environmentTable, inspectSnapshot } from '../environment/inspect-environment.ts';
 import { isHttpError, reasonOf } from '../github/client.ts';
 import { dispatchOnce } from '../github/workflow-runs.ts';
@@ -5,7 +6,6 @@ import { draftDocument } from './draft.ts';
 import type { Event, JobOutcome } from './events.ts';
 import { type Flow, FlowProblem } from './flow.ts';
 import { acceptedSpec, commitOnce, documentsAt, ensureBranch } from './issue-branch.ts';
-import { AGENT_WORKFLOW, runTitle } from './names.ts';
 import { checkApprovals, failureOf, publishProduct, resumeDelivery } from './publish-result.ts';
 import type { State } from './state.ts';
 import { openSubIssues } from './sub-issues.ts';

@@ -1,7 +1,7 @@
+import { AGENT_WORKFLOW, issueBranch, PHASE_LABEL_PREFIX } from '../config/workflow-names.ts';
 import { addLabel, readIssue, removeLabel } from '../github/issues.ts';
 import { commandsFor } from './commands.ts';
 import type { Flow, IssuePlace } from './flow.ts';
-import { AGENT_WORKFLOW, issueBranch, PHASE_LABEL_PREFIX } from './names.ts';
 import { GATES, gateOf, type State } from './state.ts';
 import { templates } from './templates.ts';
 

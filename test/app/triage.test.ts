@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { keyOf } from '../../src/app/triage.ts';
-import { runTitle } from '../../src/workflow/names.ts';
+import { runTitle } from '../../src/config/workflow-names.ts';
 
 const common = { installation: { id: 1 }, repository: { id: 9, name: 'shop', owner: { login: 'acme' } } };
 const ours = { number: 7, labels: [{ name: 'Reqwright:plan' }] };

@@ -40,13 +40,11 @@ it.each([
   ['was deleted meanwhile', change('gone.md', 'as planned')],
   ['has a file for its folder', change('b.md/c.md')],
   ['is a folder', change('folder')],
-])('undoes everything when the last file %s', async (_, last) => {
+])('undoes everything when the last file %s', (_, last) => {
   const project = workspace({ 'a.md': 'old', 'b.md': 'theirs', 'folder/': '' });
   const before = project.contents();
-  await expect(
-    writeChanges(project.root, [change('a.md', 'old'), change('new/deep/c.md'), last]),
-  ).rejects.toMatchObject({
-    findings: [{ code: 'WRITE_FAILED', file: last.path }],
-  });
+  expect(() => writeChanges(project.root, [change('a.md', 'old'), change('new/deep/c.md'), last])).toThrow(
+    expect.objectContaining({ findings: [expect.objectContaining({ code: 'WRITE_FAILED', file: last.path })] }),
+  );
   expect(project.contents()).toEqual(before);
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { contrast } from '../../src/design/color.ts';
 import { deriveTheme, readTokens } from '../../src/design/derive-theme.ts';
-import { COLOR_NAMES, type Palette } from '../../src/mockup/theme.ts';
+import { COLOR_NAMES, type Palette } from '../../src/design/theme.ts';
 
 const TONES = ['primary', 'neutral', 'info', 'success', 'warning', 'danger'] as const;
 const SURFACES = ['background', 'card', 'muted'] as const;

@@ -1,7 +1,7 @@
 import { shade } from '../../design/color.ts';
+import type { Palette } from '../../design/theme.ts';
 import type { Picture } from '../samples/pictures.ts';
 import { itemAt } from '../samples/random.ts';
-import type { Palette } from '../theme.ts';
 import { documents } from './templates.ts';
 
 const SCENES = ['hills', 'orbits', 'peaks'];

@@ -1,9 +1,9 @@
 import type { Blueprint } from '../../blueprint/blueprint.ts';
+import type { Theme } from '../../design/theme.ts';
 import { groupBy } from '../../text/collections.ts';
 import { type Outline, type PageOutline, pagesIn, pagesOf, reportFileOf, reportsOf, type Trace } from '../outline.ts';
 import type { MockupStack } from '../site.ts';
 import { quickStartOf } from '../summary.ts';
-import type { Theme } from '../theme.ts';
 import { documents } from './templates.ts';
 
 export const INDEX_FILE = 'MOCKUP.html';

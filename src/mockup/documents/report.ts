@@ -1,5 +1,6 @@
 import type { Field, Option } from '../../blueprint/entity.ts';
 import type { Report } from '../../blueprint/screen.ts';
+import type { Theme } from '../../design/theme.ts';
 import { compareText, groupBy } from '../../text/collections.ts';
 import type { Catalog } from '../layout/catalog.ts';
 import { tracesOf } from '../layout/outlines.ts';
@@ -8,7 +9,6 @@ import { DAY, dateInWords, isoOf, TODAY } from '../samples/dates.ts';
 import { displayOf } from '../samples/display.ts';
 import { plainField } from '../samples/history.ts';
 import type { Row } from '../samples/samples.ts';
-import type { Theme } from '../theme.ts';
 import { documents } from './templates.ts';
 
 interface TableCell {

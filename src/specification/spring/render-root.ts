@@ -2,7 +2,7 @@ import { kebabCase } from 'change-case';
 import { parse } from 'yaml';
 import type { Blueprint } from '../../blueprint/blueprint.ts';
 import type { LoadedTheme } from '../../design/load-theme.ts';
-import { COLOR_NAMES } from '../../mockup/theme.ts';
+import { COLOR_NAMES } from '../../design/theme.ts';
 import type { Decision } from '../determination.ts';
 import { affirming, type Dossier } from '../evidence.ts';
 import type { SpringPlan } from './build-plan.ts';

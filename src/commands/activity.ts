@@ -1,10 +1,10 @@
-import type { Result } from '../commands/command.ts';
 import type { FileChange } from '../plan/plan.ts';
 import type { FileSummary } from '../sync/sync-module-file.ts';
 import type { SyncSummary } from '../sync/sync-project.ts';
 import type { TagSummary } from '../tag/tag-project.ts';
 import { groupBy } from '../text/collections.ts';
 import { listOf, plural } from '../text/phrases.ts';
+import type { Result } from './command.ts';
 
 export interface FileActivity {
   path: string;
