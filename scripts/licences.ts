@@ -8,8 +8,10 @@ export async function licencesOf(bundledFiles: readonly string[]): Promise<strin
 }
 
 async function noticeOf(folder: string): Promise<string> {
-  const { name, version, license } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'));
+  const { name, version, license, author } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'));
   const file = (await readdir(folder)).sort().find((each) => /^licen[cs]e/i.test(each));
-  const text = file ? await readFile(`${folder}/${file}`, 'utf8') : '';
+  const text = file
+    ? await readFile(`${folder}/${file}`, 'utf8')
+    : `By ${author?.name ?? author ?? 'its authors'}. The package has no licence file. Its terms: https://spdx.org/licenses/${license}.html`;
   return `${name} ${version} (${license})\n\n${text.replaceAll('\r\n', '\n').trim()}\n`;
 }
