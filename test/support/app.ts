@@ -11,7 +11,7 @@ import type { DeliveryOptions, GitHub, WorkflowEvent } from '../stand-in/index.t
 import { bundled } from './dist.ts';
 
 const MANIFEST = readFileSync(new URL('../../app.yml', import.meta.url), 'utf8');
-const PATIENCE = { timeout: 600_000, interval: 100 };
+const PATIENCE = { timeout: 400_000, interval: 100 };
 
 export interface AppOptions {
   /** Added to the app's environment. An empty value counts as unset. */

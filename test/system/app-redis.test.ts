@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { Redis } from 'ioredis';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { RedisLanes } from '../../src/app/queue/redis-lanes.ts';
 import { openRedisQueue } from '../../src/app/queue/redis-queue.ts';
 import { notAnsweredOnce, prepareBurst } from '../app/burst.ts';
-import { itKeepsTheQueueContract } from '../app/queue-contract.ts';
+import { DONE, delivery, emptied, itKeepsTheQueueContract, options } from '../app/queue-contract.ts';
 import { listenOnLoopback } from '../stand-in/server/http.ts';
 import { startApp, temporaryFolder } from '../support/app.ts';
 import { hostedProject, repliesOn } from '../support/github.ts';
@@ -34,9 +36,25 @@ async function startRedis() {
 }
 
 describe('the queue in Redis, with two replicas', () => {
-  itKeepsTheQueueContract(async (options) => {
+  itKeepsTheQueueContract(async (given) => {
     const { url } = await startRedis();
-    return Promise.all([openRedisQueue(url, 1, options), openRedisQueue(url, 1, options)]);
+    return Promise.all([openRedisQueue(url, 1, given), openRedisQueue(url, 1, given)]);
+  });
+
+  it('takes up a delivery whose replica died just after storing it', async () => {
+    const { url } = await startRedis();
+    const redis = new Redis(url);
+    await new RedisLanes(redis, 'reqwright:v1:{1}').store(delivery('a1'));
+    redis.disconnect();
+
+    const queue = await openRedisQueue(
+      url,
+      1,
+      options(async () => DONE),
+    );
+    await emptied(queue);
+    expect(await queue.add(delivery('a1'))).toBe(false);
+    await queue.close();
   });
 });
 

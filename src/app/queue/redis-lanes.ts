@@ -2,10 +2,11 @@ import type { Redis } from 'ioredis';
 import { type Delivery, deliverySchema, REDELIVERY_WINDOW_MS } from '../delivery.ts';
 
 const STORE = `
-local done, pending, lane = unpack(KEYS)
-local id, delivery = unpack(ARGV)
+local done, pending, lane, unannounced = unpack(KEYS)
+local id, delivery, key = unpack(ARGV)
 if redis.call('EXISTS', done) == 1 then return 0 end
 if redis.call('HSETNX', pending, id, delivery) == 1 then redis.call('RPUSH', lane, id) end
+redis.call('HSET', unannounced, id, key)
 return 1`;
 
 const OLDEST = `
@@ -29,6 +30,7 @@ redis.call('LREM', lane, 1, id)`;
 export class RedisLanes {
   private readonly pending: string;
   private readonly dead: string;
+  private readonly unannounced: string;
 
   constructor(
     private readonly redis: Redis,
@@ -36,11 +38,22 @@ export class RedisLanes {
   ) {
     this.pending = `${prefix}:pending`;
     this.dead = `${prefix}:dead`;
+    this.unannounced = `${prefix}:unannounced`;
   }
 
   /** False if it has been completed. */
   async store(delivery: Delivery): Promise<boolean> {
-    return (await this.run(STORE, this.keysOf(delivery), [delivery.id, JSON.stringify(delivery)])) === 1;
+    const values = [delivery.id, JSON.stringify(delivery), delivery.key];
+    return (await this.run(STORE, [...this.keysOf(delivery), this.unannounced], values)) === 1;
+  }
+
+  /** The ID and key of each delivery that has been stored, but that BullMQ may not have heard of. */
+  async listUnannounced(): Promise<[id: string, key: string][]> {
+    return Object.entries(await this.redis.hgetall(this.unannounced));
+  }
+
+  async markAnnounced(id: string): Promise<void> {
+    await this.redis.hdel(this.unannounced, id);
   }
 
   async oldest(key: string): Promise<Delivery | undefined> {

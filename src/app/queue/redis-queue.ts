@@ -83,25 +83,33 @@ export async function openRedisQueue(
     .on('error', logError)
     .on('failed', (_job, error) => logError(error));
 
+  async function announce(id: string, key: string): Promise<void> {
+    // One turn for each key. One that is asked for while another runs starts when that has ended.
+    const deduplication = { id: key, keepLastIfActive: true };
+    await turns.add(
+      'turn',
+      { key },
+      { deduplication, attempts: FOR_EVER, backoff: STORAGE_PAUSE_MS, removeOnComplete: true },
+    );
+    await lanes.markAnnounced(id);
+  }
+
+  /** A replica may die between storing a delivery and announcing it. A turn too many does no harm. */
+  async function announceStranded(): Promise<void> {
+    for (const [id, key] of await lanes.listUnannounced()) await announce(id, key);
+  }
+  const rescue = setInterval(() => announceStranded().catch(logError), LOCK_MS / 2);
+
   return {
     async add(delivery) {
       if (!(await lanes.store(delivery))) return false;
-      await turns.add(
-        'turn',
-        { key: delivery.key },
-        {
-          // One turn for each key. One that is asked for while another runs starts when that has ended.
-          deduplication: { id: delivery.key, keepLastIfActive: true },
-          attempts: FOR_EVER,
-          backoff: STORAGE_PAUSE_MS,
-          removeOnComplete: true,
-        },
-      );
+      await announce(delivery.id, delivery.key);
       return true;
     },
     counts: () => lanes.counts(),
     async close() {
       isClosed = true;
+      clearInterval(rescue);
       await worker.close();
       await turns.close();
       for (const connection of [prompt, patient]) connection.disconnect();
