@@ -11,7 +11,7 @@ export function parseConfig(text: string): LoadedConfig {
   const placeAt = (offset: number): Place => ({ file: CONFIG_PATH, line: lineCounter.linePos(offset).line || 1 });
   const placeOf = (path: readonly PropertyKey[]): Place => placeAt(offsetOf(yaml, path));
   const [syntaxError] = yaml.errors;
-  if (syntaxError) throw new Refusal(invalid(placeAt(syntaxError.pos[0]), `${syntaxError.message}. Correct the YAML.`));
+  if (syntaxError) throw new Refusal(invalid(placeAt(syntaxError.pos[0]), adviceOn(syntaxError)));
   const result = configSchema.safeParse(settingsIn(yaml));
   if (result.success) return { ...result.data, placeOf };
   throw new Refusal(...result.error.issues.flatMap((issue) => explain(issue, placeOf)));
@@ -22,8 +22,13 @@ function settingsIn(yaml: YamlDocument): unknown {
     // A key with nothing below it, such as one whose entries are commented out, is as good as absent.
     return yaml.toJS({ reviver: (_key, value) => value ?? undefined }) ?? {};
   } catch (error) {
-    throw new Refusal(invalid(topOf(CONFIG_PATH), `${(error as Error).message}. Correct the YAML.`));
+    throw new Refusal(invalid(topOf(CONFIG_PATH), adviceOn(error as Error)));
   }
+}
+
+function adviceOn({ message }: Error): string {
+  const problem = message.startsWith('Maximum call stack') ? 'This nests too deep, or contains itself' : message;
+  return `${problem}. Correct the YAML.`;
 }
 
 function explain(issue: z.core.$ZodIssue, placeOf: LoadedConfig['placeOf']): Finding[] {

@@ -10,6 +10,7 @@ export interface Declaration {
 }
 
 const LONGEST_LINE = 2000;
+const MOST_BRACES = 32;
 const HEADING = /^(#{1,6})\s+(.*)/;
 const BULLET = /^(\s*)(?:[-*+]|\d+\.)\s+/;
 const TABLE_RULE = /^[\s|:-]+$/;
@@ -27,7 +28,7 @@ export function declarationsIn(text: string): Declaration[] {
   const braces: string[] = [];
   let tableHead: string[] | undefined;
   const add = (label: string, value: string, ...inner: string[]): void => {
-    const context = [...parents.map((parent) => parent.label), ...braces, ...inner.map(labelOf)];
+    const context = [...parents.map((parent) => parent.label), ...braces.slice(-MOST_BRACES), ...inner.map(labelOf)];
     declarations.push({ label: labelOf(label), value: value.trim(), context });
   };
 

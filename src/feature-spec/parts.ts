@@ -30,6 +30,9 @@ export interface Cell {
 }
 
 const CAPTION_DEPTH = 7;
+// Each line rereads its paragraph, and each row has a cell for every column.
+const LONGEST_PARAGRAPH = 10_000;
+const MOST_COLUMNS = 50;
 const CAPTION = /^\s*(\*\*|__)(?:(?!\1).){1,80}(?<![.!])\1:?\s*$/;
 const BOLD_OPENING = /^\s*(?:\*\*|__)/;
 const LABEL = /^([^:：.]{1,50})[:：](?:\s|$)/;
@@ -138,7 +141,7 @@ function addProse(parts: Part[], { line, text }: TextLine): void {
   const opensLabel = BOLD_OPENING.test(text) || /^[A-Z][\w-]*(?: [\w-]+)?:(?:\s|$)/.test(text);
   if (CAPTION.test(text) && !/[:：] \S/.test(plainText(text).replace(/^(?:task|entity).*/i, '')))
     parts.push(headingOf(line, line, text.trim(), CAPTION_DEPTH));
-  else if (last?.kind === 'paragraph' && last.end === line - 1 && !opensLabel)
+  else if (last?.kind === 'paragraph' && last.end === line - 1 && !opensLabel && last.raw.length < LONGEST_PARAGRAPH)
     parts[parts.length - 1] = partOf('paragraph', last.line, line, `${last.raw} ${text.trim()}`);
   else parts.push(partOf('paragraph', line, line, text.trim()));
 }
@@ -146,7 +149,7 @@ function addProse(parts: Part[], { line, text }: TextLine): void {
 /** Cells keep their Markdown, since a code span, and a dash as against a blank, carry meaning here. */
 function cellsOf(row: string): string[] {
   const inner = row.trim().replace(/^\||(?<!\\)\|$/g, '');
-  return inner.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
+  return inner.split(/(?<!\\)\|/, MOST_COLUMNS).map((cell) => cell.trim().replaceAll('\\|', '|'));
 }
 
 function rowOf({ line, text }: TextLine, headings: readonly string[]): Part {

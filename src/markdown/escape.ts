@@ -9,6 +9,16 @@ const MARKUP = [
   /(?<= )#(?=#*$)|\{(?=#)/, // A heading's closing hashes, or its anchor.
 ];
 const ANY_MARKUP = new RegExp(MARKUP.map(({ source }) => source).join('|'), 'gu');
+// What GitHub acts on, however Markdown lets it be spelled.
+const TRIGGERS = [
+  /@(?=[\w&\\-])/,
+  /#(?=[\d&])/,
+  /(?<![a-z\d])GH\\?-(?=\d)/,
+  /:(?=\\?\/\\?\/)/,
+  /(?<![a-z\d])www(?=\\?\.)/,
+  /&(?=#|(?:commat|num|colon|sol|period);)/,
+];
+const ANY_TRIGGER = new RegExp(TRIGGERS.map(({ source }) => source).join('|'), 'gi');
 
 /** Users' text as literal text on one line of Markdown, in a table cell too. */
 export function escapeMarkdown(text: string): string {
@@ -17,7 +27,7 @@ export function escapeMarkdown(text: string): string {
 
 /** Text that notifies nobody and closes no issue when it appears in a comment or a commit message. */
 export function defuse(text: string): string {
-  return text.replace(/@(?=[\w&-])|&(?=commat;|num;|#)|#(?=[\d&])|\bGH-(?=\d)|:(?=\/\/)|\bwww(?=\.)/gi, `$&${JOINER}`);
+  return text.replace(ANY_TRIGGER, `$&${JOINER}`);
 }
 
 /** A fence that nothing in `code` can close. */

@@ -25,6 +25,7 @@ export const CATALOG = {
   UNKNOWN_TASK: ['error', 'A task depends on one that the plan does not have.'],
   QUESTION_PENDING: ['error', 'A spec cannot be written until a question is answered.'],
   FILE_TOO_LARGE: ['error', 'A document is over 10 MB.'],
+  LIMIT_EXCEEDED: ['error', 'A project, an application or a plan is over one of the limits in docs/limits.md.'],
   NESTING_TOO_DEEP: ['error', 'Lists or quotes are nested more than 32 deep.'],
   UNSAFE_PATH: [
     'error',
@@ -49,10 +50,7 @@ export const CATALOG = {
   FOREIGN_OUTPUT: ['error', 'An output folder holds files that Reqwright did not write and would replace.'],
   UNREADABLE_MANIFEST: ['error', "A generated folder's manifest is damaged, or from a newer release."],
   DEAD_MOCKUP_LINK: ['error', 'A mockup would link to a screen or file that it does not have.'],
-  UNREADABLE_OUTLINE: [
-    'error',
-    "A run for one module cannot tell from the manifest what the mockup's other modules hold.",
-  ],
+  UNREADABLE_OUTLINE: ['error', 'A run for one module or command cannot tell from the manifest what the others hold.'],
   WRITE_FAILED: ['error', 'The changes could not be written. None was kept.'],
 
   CIRCULAR_DEP: ['warning', 'Applications depend on each other in a cycle.'],

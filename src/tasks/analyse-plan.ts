@@ -5,6 +5,7 @@ import { type Finding, finding, sortFindings } from '../plan/finding.ts';
 import { listOf, quoted } from '../text/phrases.ts';
 import { covers, isProjectWide } from './coverage.ts';
 import { precedenceOf, type Schedule, scheduleOf } from './graph.ts';
+import { holds } from './path-pattern.ts';
 import { taskNumbersIn } from './references.ts';
 import { checkScope, lineOfField } from './scoping.ts';
 import type { Task, TaskPlan } from './task.ts';
@@ -16,6 +17,7 @@ export interface Analysis extends Schedule {
 type WaitsFor = ReturnType<typeof precedenceOf>;
 
 const MOST_CYCLES = 20;
+const MOST_OVERLAPS = 100;
 const OUTSIDE = /^(?:[/\\~]|[a-z]:)|(?:^|[/\\])(?:\.\.|\.git)(?:[/\\]|$)/i;
 
 export function analysePlan(path: string, { tasks }: TaskPlan, spec?: FeatureSpec): Analysis {
@@ -27,7 +29,7 @@ export function analysePlan(path: string, { tasks }: TaskPlan, spec?: FeatureSpe
       ...checkReferences(path, task, tasks, waitsFor),
       ...checkScope(path, task),
     ]),
-    ...findOverlaps(path, tasks, waitsFor),
+    ...findOverlaps(path, tasks, waitsFor).slice(0, MOST_OVERLAPS),
     ...(spec && tasks.length > 0 ? findUncovered(spec, tasks) : []),
   ];
   return { findings: sortFindings(findings), ...scheduleOf(tasks) };
@@ -108,14 +110,6 @@ function findOverlaps(file: string, tasks: readonly Task[], waitsFor: WaitsFor):
       return [finding('OVERLAPPING_FILES', { file, line: lineOfPath(task, shared[0]) }, message)];
     }),
   );
-}
-
-/** Whether a file, folder or glob takes in a path. */
-function holds(pattern: string, path: string): boolean {
-  const source = pattern
-    .replace(/[.+?^${}()|[\]\\]/g, '\\$&')
-    .replace(/\*+\/?|\/$/g, (wild) => (wild === '/' ? '/.*' : wild.startsWith('**') ? '.*' : `[^/]*${wild.slice(1)}`));
-  return new RegExp(`^${source}$`).test(path);
 }
 
 function lineOfPath(task: Task, path: string): number {

@@ -41,7 +41,12 @@ export function findCards(home: Part, source: SourceText): { cards: Card[]; unnu
     const isNew =
       part.kind === 'section' && NAMED_TASK.test(part.text) && !cards.some(({ number }) => number === name?.number);
     if (name && (count > 1 || isNew || (count > 0 && NAMED_TASK.test(part.text))))
-      cards.push({ ...name, fields, line: part.line, source: linesOf(source, part.line, end).replace(/\s+---+$/, '') });
+      cards.push({
+        ...name,
+        fields,
+        line: part.line,
+        source: linesOf(source, part.line, end).replace(/(?<!\s)\s+---+$/, ''),
+      });
     else if (count > 2 && part.line > (cards.at(-1)?.line ?? 0) + (cards.at(-1)?.source.split('\n').length ?? 0) - 1)
       unnumbered.push(part);
   }

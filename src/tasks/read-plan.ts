@@ -3,6 +3,7 @@ import { linesOf } from '../feature-spec/read-spec.ts';
 import { titleOf } from '../feature-spec/topics.ts';
 import { linksIn } from '../markdown/links.ts';
 import { type Finding, finding, topOf } from '../plan/finding.ts';
+import { type Limit, overLimit } from '../plan/limit.ts';
 import { quoted } from '../text/phrases.ts';
 import { SourceText } from '../text/source-text.ts';
 import { cardsInTable, findCards } from './find-cards.ts';
@@ -10,6 +11,9 @@ import { taskOf } from './read-task.ts';
 import type { Task, TaskPlan } from './task.ts';
 
 const SPEC_LINE = /^\W*(?:source |feature )?spec(?:ification)?\W*:.*$/im;
+// Tasks, and their files, are compared pair by pair.
+const TASKS: Limit = { most: 200, of: 'tasks', wayOut: 'Split the plan.' };
+const FILES: Limit = { most: 2000, of: 'affected files', wayOut: 'Name their folders, or split the plan.' };
 
 /** Reads the cards back. Its findings are about their form; `analysePlan` judges what they say. */
 export function readPlan(path: string, text: string): { plan: TaskPlan; findings: Finding[] } {
@@ -20,6 +24,8 @@ export function readPlan(path: string, text: string): { plan: TaskPlan; findings
     found.cards.length > 0
       ? found.cards
       : cardsInTable(allParts(root).filter((row) => cellUnder(row, /^dep|^blocked/)));
+  const tooManyTasks = overLimit(path, cards.length, TASKS);
+  if (tooManyTasks) return refused(tooManyTasks);
   const findings = found.unnumbered.map(({ line, text }) =>
     finding(
       'UNREADABLE_PLAN',
@@ -39,6 +45,8 @@ export function readPlan(path: string, text: string): { plan: TaskPlan; findings
     findings.push(
       finding('UNREADABLE_PLAN', topOf(path), 'There is no task card here. Head each one "### Task 1: Title".'),
     );
+  const tooManyFiles = overLimit(path, [...tasks.values()].flatMap(({ files }) => files).length, FILES);
+  if (tooManyFiles) return refused(tooManyFiles);
   const title = titleOf(root);
   const plan = {
     title:
@@ -49,6 +57,10 @@ export function readPlan(path: string, text: string): { plan: TaskPlan; findings
     tasks: [...tasks.values()],
   };
   return { plan, findings };
+}
+
+function refused(reason: Finding): ReturnType<typeof readPlan> {
+  return { plan: { title: '', tasks: [] }, findings: [reason] };
 }
 
 function specLinkIn(preamble: string): string | undefined {
