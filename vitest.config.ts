@@ -13,6 +13,8 @@ export default defineConfig({
     },
   ],
   test: {
+    // Most tests wait on git, a server or a browser, so every core gets a worker.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     globalSetup: 'test/support/node24/setup.ts',

@@ -37,13 +37,13 @@ export async function runCli(words: readonly string[], host: Host): Promise<numb
 export function createProgram(host: Host, onExit: (code: number) => void): Command {
   const program = new Command('reqwright')
     .description(
-      'Treats product requirements as source code: validates CLAUDE.md, scaffolds each PRD.md, and gives every requirement a permanent ID.',
+      'Treats product requirements as source code: validates and tags them, compiles them into mockups and specifications, and takes a feature from spec to verified code.',
     )
     .version(VERSION)
     .option('--cwd <dir>', "the project's root (default: the current folder)")
     .option('--json', 'print one JSON object in place of the report')
     .configureOutput({ writeOut: host.print, writeErr: host.printError })
-    .configureHelp({ showGlobalOptions: true })
+    .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText('after', helpFooter({ examples: ['init', 'sync --dry-run', 'check --json'] }))
     .exitOverride();
