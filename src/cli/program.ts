@@ -34,7 +34,7 @@ export async function runCli(words: readonly string[], host: Host): Promise<numb
   }
 }
 
-export function createProgram(host: Host, onExit: (code: number) => void): Command {
+function createProgram(host: Host, onExit: (code: number) => void): Command {
   const program = new Command('reqwright')
     .description(
       'Treats product requirements as source code: validates and tags them, compiles them into mockups and specifications, and takes a feature from spec to verified code.',

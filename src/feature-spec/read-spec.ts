@@ -67,7 +67,7 @@ export function readSpec(path: string, text: string): FeatureSpec {
 }
 
 /** The bullets, rows and paragraphs that say something on a topic. */
-export function statementsOn(topics: Topics, ...wanted: Topic[]): Part[] {
+function statementsOn(topics: Topics, ...wanted: Topic[]): Part[] {
   return topics
     .within(...wanted)
     .filter((part) => !isGroup(part) && part.kind !== 'code' && !saysNothing(part.text.replace(`${part.label}: `, '')));

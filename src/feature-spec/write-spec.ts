@@ -36,7 +36,7 @@ export type SpecDraft =
   | { kind: 'question'; question: Question; costUsd?: number }
   | ({ kind: 'spec'; path: string; size: Size } & WrittenSpec);
 
-export const MOST_QUESTIONS = 5;
+const MOST_QUESTIONS = 5;
 const LONGEST_SPECIFICATION = 12_000;
 const MOST_SPECIFICATIONS = 4;
 

@@ -1,6 +1,6 @@
 import type { SourceText } from '../text/source-text.ts';
 
-export const FIELD_LABELS = {
+const FIELD_LABELS = {
   objective: 'objective|goal|description',
   input: 'inputs?',
   output: 'outputs?|deliverables?',
@@ -22,11 +22,11 @@ const LABELLED = new RegExp(
   'iu',
 );
 const AS_HEADING = new RegExp(String.raw`^()#+\s+(${LABELS}):?\s*()$`, 'i');
-const AS_ROW = new RegExp(String.raw`^()\s*\|\s*\**(${LABELS}):?\**\s*\|\s*(.*?)\s*\|?\s*$`, 'i');
+const AS_ROW = new RegExp(String.raw`^()\s*\|\s*\**(${LABELS}):?\**\s*\|\s*((?:.*[^\s|])?)[\s|]*$`, 'i');
 /** Only the short fields are written several to a line. */
 const SHARES_LINE = /^\W*(?:dep|blocked by|complexity|parallel)[\w *]*:/i;
 const NEXT_ON_LINE = new RegExp(
-  String.raw`(?<=[^\s*+-])\s+(?:[|·•]\s+)?(?=\*\*(?:${LABELS})(?::\*\*|\*\*:))|\s*[|·•;.]\s+(?=(?:depends on|complexity|parallel):)`,
+  String.raw`(?<=[^\s*+-])\s+(?:[|·•]\s+)?(?=\*\*(?:${LABELS})(?::\*\*|\*\*:))|(?:(?<!\s)\s+)?[|·•;.]\s+(?=(?:depends on|complexity|parallel):)`,
   'i',
 );
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 
-export const FILE_MODES = ['100644', '100755'] as const;
+const FILE_MODES = ['100644', '100755'] as const;
 
 const UNSAFE_STEP = /^(?:\.{0,2}|\.git)$/i;
 

@@ -8,7 +8,7 @@ import { templates } from './templates.ts';
 const PHASES = ['environment', 'spec', 'plan', 'dispatch', 'verification', 'delivery'] as const;
 
 /** Verification runs in the same job as dispatch, so from here the two look like one. */
-export function phaseOf(state: State): (typeof PHASES)[number] | 'cancelled' {
+function phaseOf(state: State): (typeof PHASES)[number] | 'cancelled' {
   const { status, job, environment } = state;
   if (status === 'cancelled') return status;
   if (status === 'delivered') return 'delivery';
