@@ -8,6 +8,7 @@ import { allTextsOf } from './intent-text.ts';
 import { isStatusName } from './language/field-types.ts';
 import { readNoun } from './language/nouns.ts';
 import { leadsTo } from './language/verbs.ts';
+import { readWish } from './language/wish.ts';
 import { cutAt, withoutDeterminers } from './language/words.ts';
 import { capitalised, inSentence } from './names.ts';
 import type { Wanted } from './operations.ts';
@@ -22,6 +23,8 @@ const NEW_STATE =
 const LINK = /^(?:an? )?(?:link|button|action|option) to (?:the )?(edit|delete)\b/i;
 const TELLING_VERB =
   /^(?:submit|book|reserve|request|report|log|record|raise|upload|register|schedule|make|place|send|enroll?|invite|admit|sign up)$/;
+const CIRCUMSTANCE =
+  /^(?:since|because|given|as|when(?:ever)?|if|while|once|after|before|for|in order to) [^,]+, (?:then |please )?(?=\S+ \S)/i;
 const ON = /^(?:active|enabled|on|available|published|visible)$/i;
 
 /** What one step asks for. Nothing if it fits no pattern. */
@@ -206,10 +209,10 @@ function inputFor(field: Field): Field {
   return { ...field, entry: 'person', required: true };
 }
 
-/** A story that fits no pattern keeps its own words. */
+/** A story that fits no pattern keeps the words of its main clause. */
 export function customOf({ goal, intent }: Story): Asked {
   const [words] = cutAt(
-    withoutDeterminers(goal || intent.text),
+    withoutDeterminers(CIRCUMSTANCE.test(goal) ? readWish(goal.replace(CIRCUMSTANCE, '')).goal : goal) || intent.text,
     /(?<=.{24})[,;:(]|(?<=.{12})(?: (?:that|which|when|where|so|with|(?<!side )by|using|at the) )/,
   );
   return { kind: 'custom', verb: words, label: capitalised(words) || 'Untitled story' };

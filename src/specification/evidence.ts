@@ -34,6 +34,8 @@ const DENIAL_BEFORE =
 const DENIAL_AFTER =
   /^(?:\S*(?: \S+){0,3}?)(?: (?:is|are|will be|was|were) (?:not|never|no longer) (?:needed|required|supported|used|planned|allowed|offered)| (?:is |are )?out of scope|\s?[:=]\s?(?:no|none|not \w+)\b)/i;
 const DENIAL_REACH = 8;
+/** What `sync` puts in a section that it adds. */
+const PLACEHOLDER = /^None yet\./;
 
 export function dossierOf(
   { claude }: Project,
@@ -98,7 +100,7 @@ function textsOf({ text, details }: Detail): string[] {
 function evidenceIn(blocks: readonly Block[], source: string): Evidence[] {
   return blocks.flatMap((block) => {
     const written = textOf(block);
-    if (isStruck(written) || written.startsWith('[TODO]')) return [];
+    if (isStruck(written) || written.startsWith('[TODO]') || PLACEHOLDER.test(written)) return [];
     const text = plainText(withoutStruckParts(written));
     return [...(text ? [{ text, source }] : []), ...(block.kind === 'item' ? evidenceIn(block.children, source) : [])];
   });

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { fenceFor } from '../markdown/escape.ts';
 
-const LANGUAGES: Record<string, string> = { yml: 'yaml', jte: 'html', mjs: 'js', '': 'text' };
+const LANGUAGES: Record<string, string> = { yml: 'yaml', jte: 'html', mjs: 'js', example: 'dotenv', '': 'text' };
 
 /** A whole file in a fence that names it, so that a test or an agent can extract the project. */
 export function fileFence(path: string, text: string): string {

@@ -135,6 +135,17 @@ describe('screens', () => {
     expect(all('entities').map(({ fields }) => fields.length)).toEqual([2]);
     expect(screen('tasks')?.sources).toContain('USA000006');
   });
+
+  it.each([
+    ['Since this is a trial, show the support number on the login page', 'showSupportNumberOnLogin', 'signIn'],
+    ['If the office is closed, the system shall greet people politely', 'greetPeoplePolitely', 'panel'],
+  ])('names "%s" for its main clause, and puts it on the page that it names', async (story, name, page) => {
+    const prd = moduleOf('Access', 'As a planner, I want to log in', 'As a planner, I want to reset my password');
+    const { all } = await blueprintOf(prd.replace('\n### Constraint', `- ${story}\n$&`));
+    const custom = all('operations').find(({ kind }) => kind === 'custom');
+    expect(custom?.name).toBe(name);
+    expect(all('screens').flatMap(({ kind, operations }) => (operations.includes(name) ? kind : []))).toEqual([page]);
+  });
 });
 
 describe('process flows', () => {

@@ -7,6 +7,7 @@ import { listingOf } from './listing.ts';
 import { type Association, addImpliedOperations, grantReading, offering, type Plan, rolesOf } from './plan.ts';
 
 const ACCESS_RULE = /\b(?:password|log ?in|sign[ -]?in|session|lock(?:ed|out))\b/i;
+const SIGN_IN_PAGE = /\b(?:log|sign)[ -]?(?:in|on) (?:page|screen|form)\b/i;
 
 export function moduleScreens(module: LiveModule, stories: readonly Story[], plan: Plan): Screen[] {
   const { catalog, operations } = plan;
@@ -105,17 +106,22 @@ function accessScreens({ requirements }: LiveModule, { operations, topSlug }: Pl
   });
 }
 
-/** A story that fits no pattern goes on the first of the module's screens that its roles have, or else on a panel. */
+/**
+ * A story that fits no pattern goes on the sign-in page if it names that, or else on the first of the module's
+ * screens that its roles have, or else on a panel.
+ */
 function placeCustomOperations(module: LiveModule, screens: Screen[], plan: Plan): void {
   const homeless: Operation[] = [];
   for (const operation of plan.operations.all.filter(({ kind }) => kind === 'custom')) {
-    const home = screens.find(
-      ({ kind, parent, roles }) =>
-        !parent &&
-        kind !== 'signIn' &&
-        kind !== 'resetPassword' &&
-        operation.roles.every((role) => roles.includes(role)),
+    const isForSignIn = module.requirements.some(
+      ({ key, text }) => operation.sources.includes(key) && SIGN_IN_PAGE.test(text),
     );
+    const open = screens.filter(
+      ({ parent, roles }) => !parent && operation.roles.every((role) => roles.includes(role)),
+    );
+    const home =
+      open.find(({ kind }) => isForSignIn && kind === 'signIn') ??
+      open.find(({ kind }) => kind !== 'signIn' && kind !== 'resetPassword');
     if (!home) homeless.push(operation);
     home?.operations.push(operation.name);
     home?.sources.push(...operation.sources.filter((key) => !home.sources.includes(key)));

@@ -1,4 +1,4 @@
-import type { Role } from '../../blueprint/blueprint.ts';
+import type { Module, Role } from '../../blueprint/blueprint.ts';
 import type { Operation } from '../../blueprint/screen.ts';
 import type { Selection } from './components.ts';
 import { authoritiesOf, type Ledger, note } from './ledger.ts';
@@ -74,6 +74,18 @@ export function serveByAccountPages(
   if (kind === 'resetPassword') ledger.leave(by, 'SignInController.requestReset', kind, sources);
   if (kind === 'signIn' && !hasAccounts) ledger.leave(by, 'Accounts', 'noAccounts', sources);
   return true;
+}
+
+/** What stories ask of the sign-in page that no pattern covers. */
+export function signInWishesOf({ screens, operations }: Module): Operation[] {
+  const offered = screens.find(({ kind }) => kind === 'signIn')?.operations ?? [];
+  return operations.filter(({ kind, name }) => kind === 'custom' && offered.includes(name));
+}
+
+export function leaveAtSignInPage({ sources }: Operation, by: ModulePlan, selection: Selection, ledger: Ledger): void {
+  if (selection.formLogin) ledger.leave(by, 'SignInController.login', 'loginPage', sources);
+  else if (selection.keycloak) ledger.leave(by, 'keycloak/realm.json', 'loginTheme', sources);
+  else ledger.serve(sources, note('noSignIn'));
 }
 
 function enabledOf(properties: Property[]): string {

@@ -1,7 +1,7 @@
 import type { Blueprint } from '../../blueprint/blueprint.ts';
 import type { Operation, Screen } from '../../blueprint/screen.ts';
 import { groupBy } from '../../text/collections.ts';
-import { type AccountPlan, findAccounts, serveByAccountPages } from './accounts.ts';
+import { type AccountPlan, findAccounts, leaveAtSignInPage, serveByAccountPages, signInWishesOf } from './accounts.ts';
 import { addAction, addExport } from './actions.ts';
 import { type Background, planBackground } from './background.ts';
 import type { Selection } from './components.ts';
@@ -78,7 +78,9 @@ function planOperations(
   const loose = by.resources.at(-1);
   if (!loose) return;
   const reported = new Set(reports.flatMap(({ report }) => report.sources));
-  for (const operation of by.module.operations) {
+  const wishes = signInWishesOf(by.module);
+  for (const wish of wishes) leaveAtSignInPage(wish, by, selection, ledger);
+  for (const operation of by.module.operations.filter((each) => !wishes.includes(each))) {
     const { kind, name, sources } = operation;
     const owner = kind === 'editProfile' ? accounts?.resource : resources.get(operation.entity ?? '');
     if (serveByAccountPages(operation, by, selection, accounts !== undefined, ledger)) continue;

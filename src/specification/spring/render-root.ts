@@ -5,6 +5,7 @@ import type { LoadedTheme } from '../../design/load-theme.ts';
 import { COLOR_NAMES } from '../../design/theme.ts';
 import type { Decision } from '../determination.ts';
 import { affirming, type Dossier } from '../evidence.ts';
+import { signInWishesOf } from './accounts.ts';
 import type { SpringPlan } from './build-plan.ts';
 import type { Selection } from './components.ts';
 import type { Facts } from './facts.ts';
@@ -72,6 +73,7 @@ export function renderRoot(context: RootContext): string {
     hasVisitors: blueprint.roles.some(({ isPublic }) => isPublic),
     hasReset: resets.length > 0,
     resetRules: plan.ledger.quotes(resets.flatMap(({ sources }) => sources)),
+    signInWishes: plan.ledger.quotes(blueprint.modules.flatMap(signInWishesOf).flatMap(({ sources }) => sources)),
     loginLabel: plan.accounts?.login.field.label ?? 'Email',
     colors: COLOR_NAMES.map((name) => ({ name: kebabCase(name), light: light[name], dark: dark[name] })),
   };

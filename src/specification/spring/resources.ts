@@ -7,7 +7,9 @@ import type { ModulePlan, Resource } from './plan.ts';
 import { plainField, storedProperties } from './properties.ts';
 import { LIBRARY_TYPES, type Types } from './source-files.ts';
 
-const SHARED_ROUTES = 'login logout profile account password-reset files error oauth2 actuator'.split(' ');
+const SHARED_ROUTES = 'login logout profile account notifications password-reset files error oauth2 actuator'.split(
+  ' ',
+);
 const SHARED_SETTINGS = 'theme storage security messaging partitioning'.split(' ');
 const RECORD_ROUTES = ['new', 'fragments', 'actions', 'screens', 'do'];
 const FRAMEWORK_TABLE = /^(?:event_publication|flyway_|qrtz_|batch_(?:job|step|seq))/;

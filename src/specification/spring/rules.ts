@@ -1,3 +1,4 @@
+import { allTextsOf } from '../../blueprint/intent-text.ts';
 import type { Intent } from '../../blueprint/requirement.ts';
 import { type Ledger, note, wholeText } from './ledger.ts';
 import type { Method, ModulePlan, Property, Resource } from './plan.ts';
@@ -5,6 +6,10 @@ import type { Method, ModulePlan, Property, Resource } from './plan.ts';
 /** Words that mark logic beyond any annotation, however well the rest of the sentence is covered. */
 const LOGIC =
   /\b(?:automatic\w*|generat\w+|calculat\w+|comput\w+|unless|except|only (?:if|when|after|while)|(?:when|once|after|while) (?:a|an|the)\b.{0,30}\b(?:is|are|has)|will (?:not )?be (?:shown|displayed|sent|prompted)|per (?!page)\w+|notif\w+|within)\b/i;
+/** In a story, words that leave a value for the system to work out. */
+const COMPUTED = /\b(?:automatically|(?:calculated|computed|derived) (?:by|from|as)|determined by the system)\b/i;
+const NEXT_DEMAND = /[.;] |,? (?:and|but) (?=(?:\S+ ){0,6}?(?:must|shall|should|cannot)\b)/i;
+const DEMAND = /\b(?:must|shall|should|cannot)\b/i;
 const BARE_OPTIONS = /^[^.]{1,60}: \(\w+(?: \(default\))?(?:; \w+(?: \(default\))?)*\)$/;
 const AT_START_UP = /\bstart-?up\b/i;
 /** What a rule can ask of a field, and whether the field's code does it. */
@@ -41,14 +46,32 @@ export function placeRules(home: ModulePlan, resources: readonly Resource[], led
     if (category === 'reference') ledger.serve([key], note('reference'));
     else if (category === 'test') ledger.leave(home, `${home.stem}AcceptanceTest`, 'test', [key]);
     else if (category !== 'story') placeRule(intent, home, resources, ledger);
-    else if (!ledger.isServed(key)) leaveOpen(intent, home, home.resources, ledger);
+    else if (!ledger.isServed(key) || hidesLogic(intent, home)) leaveOpen(intent, home, ownersOf(intent, home), ledger);
   }
+}
+
+/** A story's method stores what its form holds, which is too little if a sub-bullet or update has a value worked out. */
+function hidesLogic(intent: Intent, home: ModulePlan): boolean {
+  const [, ...details] = allTextsOf(intent);
+  return details.some((text) => COMPUTED.test(text)) && !isLeft(intent, home);
+}
+
+function isLeft(intent: Intent, { work }: ModulePlan): boolean {
+  const text = wholeText(intent);
+  return work.some(({ quotes }) => quotes.some((quote) => quote.text === text));
+}
+
+/** The module's resources, starting with those that a story writes. */
+function ownersOf({ key }: Intent, { resources }: ModulePlan): Resource[] {
+  const written = resources.filter(({ create, update }) =>
+    [create, update].some((each) => each?.sources.includes(key)),
+  );
+  return [...written, ...resources];
 }
 
 function placeRule(intent: Intent, home: ModulePlan, resources: readonly Resource[], ledger: Ledger): void {
   const { key } = intent;
   const text = wholeText(intent);
-  const isLeft = home.work.some(({ quotes }) => quotes.some((quote) => quote.text === text));
   const all = home.resources.flatMap((resource) => resource.properties.map((property) => ({ resource, property })));
   const cited = all.filter(({ property }) => property.field.sources.includes(key));
   // A model's field cites only what its author listed, so one that the rule names counts too.
@@ -62,10 +85,22 @@ function placeRule(intent: Intent, home: ModulePlan, resources: readonly Resourc
   if (fields.length > 0)
     ledger.serve([key], note(checked.length > 0 ? 'validated' : 'stored', { fields: fields.join(', ') }));
   for (const structure of structures) ledger.serve([key], structure);
-  const isDerived = checked.length + structures.length > 0 && !LOGIC.test(text) && intent.updates.length === 0;
-  if (isLeft || isDerived) return;
+  const isCovered = structures.length > 0 || (checked.length > 0 && meetsEveryDemand(text, checked));
+  if (isLeft(intent, home) || (isCovered && !LOGIC.test(text) && intent.updates.length === 0)) return;
   const named = home.resources.filter(({ entity }) => entity && mentions(text, entity.label));
   leaveOpen(intent, home, [...named, ...cited.map(({ resource }) => resource), ...home.resources], ledger);
+}
+
+/** One check is not enough for "the start must be before the end, and both must be in the future". */
+function meetsEveryDemand(text: string, checked: readonly { property: Property }[]): boolean {
+  return text
+    .split(NEXT_DEMAND)
+    .filter((clause) => DEMAND.test(clause))
+    .every((clause) =>
+      CHECKS.some(
+        ([pattern, holds]) => pattern.test(clause) && checked.some(({ property }) => holds(property, clause)),
+      ),
+    );
 }
 
 /** What serves a rule about lists, single records or deleting. */

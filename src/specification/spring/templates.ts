@@ -45,6 +45,6 @@ export function finishDocument(text: string): string {
     const anchor = title.toLowerCase().replace(/[^\w -]/g, '');
     return `${index + 1}. [${title}](#${index + 1}-${anchor.replaceAll(' ', '-')})`;
   });
-  const whole = numbered.replace(/^<!-- contents -->$/m, contents.join('\n'));
+  const whole = numbered.replace(/^<!-- contents -->$/m, `**Contents**\n\n${contents.join('\n')}`);
   return `${whole.replace(/\n{3,}/g, '\n\n').trimEnd()}\n`;
 }
