@@ -1,5 +1,6 @@
 import { type Model, readModel } from '../documents/model.ts';
 import { textOf } from '../markdown/outline.ts';
+import { requireWithin } from '../plan/limit.ts';
 import type { ApplicationWithPrd, Project } from '../project/project.ts';
 import { groupBy } from '../text/collections.ts';
 import { withoutNumberPrefix, wordsOf } from '../text/names.ts';
@@ -17,6 +18,7 @@ import { modelFinder } from './module-model.ts';
 import { Namer, RESERVED_SLUGS, slugOf, titleOf } from './names.ts';
 import { castOf } from './roles.ts';
 import { COMMON_SCREENS } from './screen.ts';
+import { ROLES } from './size-limits.ts';
 import { readStoryOf } from './story.ts';
 
 const MOST_INITIALS = 3;
@@ -34,6 +36,7 @@ export async function buildBlueprint(
       .map((intent) => ({ ...readWish(intent.text), key: intent.key, module: owner.slug, intent, owner })),
   );
   const { roles, rolesOf } = castOf(wishes);
+  requireWithin(application.prd.document.path, roles.length, ROLES);
   const stories = wishes.map(({ intent, owner, key, goal }) =>
     readStoryOf(intent, owner, rolesOf.get(key) ?? [], goal),
   );

@@ -12,6 +12,7 @@ import type { Blueprint, Module } from './blueprint.ts';
 import { fingerprint, Namer, RESERVED_SLUGS, slugOf } from './names.ts';
 import type { Detail, Intent, Removal } from './requirement.ts';
 import { COMMON_SCREENS } from './screen.ts';
+import { requireGenerable } from './size-limits.ts';
 
 export interface LiveModule
   extends Pick<Module, 'name' | 'slug' | 'tier' | 'description' | 'requirements' | 'removed'> {
@@ -66,6 +67,7 @@ export function liveModules(prd: Prd, wanted?: string): LivePrd {
     });
 
   const modules = emptyModules(prd, all, clean);
+  requireGenerable(prd, modules.size);
   const excluded = { stories: { struck: 0, later: 0 }, others: { struck: 0, later: 0 } };
   const keys = new Namer();
   for (const requirement of all) {

@@ -3,9 +3,11 @@ import type { Document } from '../documents/document.ts';
 import { moduleKey } from '../documents/headings.ts';
 import { loadDocument } from '../documents/load-document.ts';
 import { linksIn } from '../markdown/links.ts';
+import { requireWithin } from '../plan/limit.ts';
 import type { ApplicationWithPrd } from '../project/project.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { withoutNumberPrefix } from '../text/names.ts';
+import { MODEL_LINES } from './size-limits.ts';
 
 const ANY_TEXT = /\S/;
 
@@ -24,7 +26,9 @@ export async function modelFinder(snapshot: Snapshot, { prd }: ApplicationWithPr
     const wanted = folderKey(moduleName);
     for (const { path } of folders.filter(({ key }) => key === wanted)) {
       const document = await load(snapshot, path, 'model.md');
-      if (document) return document;
+      if (!document) continue;
+      requireWithin(document.path, document.source.length, MODEL_LINES);
+      return document;
     }
     return undefined;
   };

@@ -1,8 +1,11 @@
 import { MOCKUP_STACKS } from '../config/stacks.ts';
 import { fingerprint, type Generator } from '../generation/generator.ts';
 import type { MockupStack } from '../mockup/site.ts';
+import { type Limit, requireWithin } from '../plan/limit.ts';
 
 type StackName = (typeof MOCKUP_STACKS)[number];
+
+const PAGES: Limit = { most: 10_000, of: 'pages (screens × roles)', wayOut: 'Split the application into several.' };
 
 // Generators are imported on use, so that the other commands do not pay for starting them.
 const STACKS: Record<StackName, () => Promise<MockupStack>> = {
@@ -24,6 +27,8 @@ export const mockupGenerator: Generator = {
     const { blueprint, findings } = await buildBlueprint(project, application, options.version);
     const design = await loadTheme(project, application);
     const { modules, roles } = blueprint;
+    const pages = modules.flatMap(({ screens }) => screens).flatMap((screen) => screen.roles);
+    requireWithin(application.prd.document.path, pages.length, PAGES);
     return {
       stack: name,
       tool: stack.tool,

@@ -4,6 +4,7 @@ import { CLAUDE_MD, CLAUDE_MD_TELLTALE, type ClaudeMd, readClaudeMd } from '../d
 import type { Component } from '../documents/components.ts';
 import { loadDocument } from '../documents/load-document.ts';
 import { type Finding, finding, type Place, Refusal, topOf } from '../plan/finding.ts';
+import { type Limit, requireWithin } from '../plan/limit.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { groupBy } from '../text/collections.ts';
 import { nameKey, nearest } from '../text/names.ts';
@@ -11,6 +12,10 @@ import { didYouMean, listOf, quoted } from '../text/phrases.ts';
 import { chooseFolders, type FolderChoice, folderKey, listRootFolders, type RootFolder } from './folders.ts';
 import { loadApplicationFiles, loadUnlistedPrd } from './load-application.ts';
 import type { Project } from './project.ts';
+
+const APPLICATIONS: Limit = { most: 5000, of: 'custom applications', wayOut: 'Split the project.' };
+// `sync` writes a section for every module into every application's documents.
+const SECTIONS: Limit = { most: 50_000, of: 'module sections (applications × modules)', wayOut: 'Split the project.' };
 
 /** Reads CLAUDE.md and every application's documents. Refuses, with all the reasons, if any cannot be read safely. */
 export async function loadProject(snapshot: Snapshot, config: LoadedConfig): Promise<Project> {
@@ -35,6 +40,8 @@ async function addListedApplications(project: Project, claude: ClaudeMd, folders
     return;
   }
   const components = distinctApplications(claude);
+  requireWithin(claude.document.path, components.length, APPLICATIONS);
+  requireWithin(claude.document.path, components.length * claude.moduleList.modules.length, SECTIONS);
   const requests = components.map(({ name }) => ({ name, configured: settingsFor(config, name).folder }));
   const choices = chooseFolders(requests, folders);
   const errors: Finding[] = [];

@@ -3,6 +3,7 @@ const TOKEN = /\*\*+\/?|[\s\S]/g;
 /** Whether a file, folder or glob takes in a path. A regular expression would backtrack without end on many stars. */
 export function holds(pattern: string, path: string): boolean {
   if (!pattern.includes('*')) return pattern.endsWith('/') ? path.startsWith(pattern) : path === pattern;
+  if (!path.startsWith(pattern.slice(0, pattern.indexOf('*')))) return false;
   let ends = [0];
   for (const token of pattern.replace(/(?<!\*)\/$/, '/**').match(TOKEN) ?? []) {
     ends = token.startsWith('*')

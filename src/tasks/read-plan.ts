@@ -10,14 +10,18 @@ import { cardsInTable, findCards } from './find-cards.ts';
 import { taskOf } from './read-task.ts';
 import type { Task, TaskPlan } from './task.ts';
 
-const SPEC_LINE = /^\W*(?:source |feature )?spec(?:ification)?\W*:.*$/im;
+const SPEC_LINE = /^[^\w\n]*(?:source |feature )?spec(?:ification)?\W*:.*$/im;
 // Tasks, and their files, are compared pair by pair.
 const TASKS: Limit = { most: 200, of: 'tasks', wayOut: 'Split the plan.' };
+const LINE: Limit = { most: 10_000, of: 'characters on one line', wayOut: 'Move the data to a linked file.' };
 const FILES: Limit = { most: 2000, of: 'affected files', wayOut: 'Name their folders, or split the plan.' };
 
 /** Reads the cards back. Its findings are about their form; `analysePlan` judges what they say. */
 export function readPlan(path: string, text: string): { plan: TaskPlan; findings: Finding[] } {
   const source = SourceText.from(text.replace(/^\ufeff/, ''));
+  const longLine = source.lines.findIndex((line) => line.text.length > LINE.most) + 1;
+  const tooLong = longLine && overLimit(path, source.at(longLine).length, LINE);
+  if (tooLong) return refused({ ...tooLong, line: longLine });
   const root = readParts(text);
   const found = findCards(root, source);
   const cards =

@@ -70,7 +70,7 @@ export function filesIn(markdown: string): Task['files'] {
   const bare = (markdown.split(/\s\p{Pd}\s/u)[0] ?? '')
     .replace(/`[^`]*`/g, '')
     .split(/[\s,;]+/)
-    .map((word) => word.replace(/^[("]+|[.:)"]+$/g, ''));
+    .map((word) => word.replace(/^[("]+|(?<![.:)"])[.:)"]+$/g, ''));
   const found =
     named.length > 0
       ? named

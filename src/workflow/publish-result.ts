@@ -79,7 +79,7 @@ async function publishCode(
   if (problems.length > 0) return { kind: 'failed', problems: problems.slice(0, 20) };
   if (writes.length === 0) return { kind: 'failed', problems: ['The result changes nothing.'] };
   const message =
-    defuse(code.commitMessage.replace(/^\s*Reqwright-Trigger:.*/gim, '').trim()) ||
+    defuse(code.commitMessage.replace(/^[^\S\r\n]*Reqwright-Trigger:.*/gim, '').trim()) ||
     `Implement issue ${flow.place.number}`;
   await commitOnce(flow, base, buildTrigger(flow, state), message, writes);
   return openDraft(flow, message, code.report);
