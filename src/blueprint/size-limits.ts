@@ -14,7 +14,7 @@ const BULLETS_IN_MODULE: Limit = {
 };
 
 export const ROLES: Limit = { most: 50, of: 'roles', wayOut: 'Name each role one way, or split the application.' };
-export const MODEL_LINES: Limit = { most: 3000, of: 'lines in this model', wayOut: 'Split the module.' };
+export const MODEL_LINES: Limit = { most: 1500, of: 'lines in this model', wayOut: 'Split the module.' };
 
 /** Refuses a PRD that a generator could not finish in reasonable time and memory. */
 export function requireGenerable({ document: { path }, requirements, numbered }: Prd, modules: number): void {

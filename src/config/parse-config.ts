@@ -7,7 +7,7 @@ import { CONFIG_PATH, configSchema } from './schema.ts';
 
 export function parseConfig(text: string): LoadedConfig {
   const lineCounter = new LineCounter();
-  const yaml = parseDocument(text, { lineCounter, prettyErrors: false });
+  const yaml = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
   const placeAt = (offset: number): Place => ({ file: CONFIG_PATH, line: lineCounter.linePos(offset).line || 1 });
   const placeOf = (path: readonly PropertyKey[]): Place => placeAt(offsetOf(yaml, path));
   const [syntaxError] = yaml.errors;

@@ -29,8 +29,13 @@ export interface Oklch {
 
 /** An opaque CSS colour as `#rrggbb`. */
 export function parseColor(text: string): string | undefined {
-  const color = parse(text.toLowerCase());
-  return color && (color.alpha ?? 1) === 1 ? formatHex(color) : undefined;
+  try {
+    const color = parse(text.toLowerCase());
+    return color && (color.alpha ?? 1) === 1 ? formatHex(color) : undefined;
+  } catch {
+    // Culori throws on a unit that it does not know.
+    return undefined;
+  }
 }
 
 export function oklchOf(hex: string): Oklch {

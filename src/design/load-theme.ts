@@ -99,7 +99,7 @@ function inlineTokens({ sections, source }: Document): Tokens {
       .map(({ text }) => text)
       .join('\n'),
   );
-  return mergeTokens(texts.map(readTokens));
+  return mergeTokens(texts.map((text) => readTokens(text.slice(0, MAX_BYTES))));
 }
 
 function isDesignSystem({ heading }: Section): boolean {

@@ -16,7 +16,7 @@ const CARD = /\b(?:cards?|panels?|modals?|dialogs?|lg|large)\b/i;
 const OTHER_SHAPE = /\b(?:full|pills?|badges?|avatars?|none|xs|sm|small|\d?xl)\b/i;
 
 export function readStyles(declarations: readonly Declaration[]): Styles {
-  return Object.assign({}, ...declarations.map(styleOf).reverse());
+  return Object.fromEntries(declarations.flatMap((each) => Object.entries(styleOf(each))).reverse());
 }
 
 function styleOf({ label, value, context }: Declaration): Styles {

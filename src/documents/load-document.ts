@@ -7,8 +7,8 @@ import { SourceText } from '../text/source-text.ts';
 import { Document } from './document.ts';
 
 const MAX_BYTES = 10_000_000;
-// Memory goes by the line. Ten megabytes of prose stay well below this.
-const MAX_LINES = 500_000;
+// Memory goes by the line, and this many bullets fit in a heap of 512 MB.
+const MAX_LINES = 100_000;
 const CONFLICT_MARKER = /^(?:<{7}(?: |$)|>{7} \S)/;
 
 /**
@@ -39,7 +39,7 @@ export async function loadDocument(snapshot: Snapshot, path: string, telltale: R
       'FILE_TOO_LARGE',
       file,
       1,
-      'This file is over the limit of 500,000 lines. Move data to linked files.',
+      'This file is over the limit of 100,000 lines. Move data to linked files.',
     );
   }
   const document = new Document(file, SourceText.from(decoded.text), { bytes, encoding: decoded.encoding });

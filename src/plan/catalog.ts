@@ -24,7 +24,7 @@ export const CATALOG = {
   TASK_CYCLE: ['error', 'Tasks depend on each other in a cycle.'],
   UNKNOWN_TASK: ['error', 'A task depends on one that the plan does not have.'],
   QUESTION_PENDING: ['error', 'A spec cannot be written until a question is answered.'],
-  FILE_TOO_LARGE: ['error', 'A document is over 10 MB.'],
+  FILE_TOO_LARGE: ['error', 'A document is over 10 MB or 100,000 lines.'],
   LIMIT_EXCEEDED: ['error', 'A project, an application or a plan is over one of the limits in docs/limits.md.'],
   NESTING_TOO_DEEP: ['error', 'Lists or quotes are nested more than 32 deep.'],
   UNSAFE_PATH: [

@@ -14,6 +14,7 @@ import { loadApplicationFiles, loadUnlistedPrd } from './load-application.ts';
 import type { Project } from './project.ts';
 
 const APPLICATIONS: Limit = { most: 5000, of: 'custom applications', wayOut: 'Split the project.' };
+const MODULES: Limit = { most: 2000, of: 'modules', wayOut: 'Split the project.' };
 // `sync` writes a section for every module into every application's documents.
 const SECTIONS: Limit = { most: 50_000, of: 'module sections (applications × modules)', wayOut: 'Split the project.' };
 
@@ -41,6 +42,7 @@ async function addListedApplications(project: Project, claude: ClaudeMd, folders
   }
   const components = distinctApplications(claude);
   requireWithin(claude.document.path, components.length, APPLICATIONS);
+  requireWithin(claude.document.path, claude.moduleList.modules.length, MODULES);
   requireWithin(claude.document.path, components.length * claude.moduleList.modules.length, SECTIONS);
   const requests = components.map(({ name }) => ({ name, configured: settingsFor(config, name).folder }));
   const choices = chooseFolders(requests, folders);

@@ -49,8 +49,8 @@ describe('limits', () => {
     expect(findings).toMatchObject([{ code: 'FILE_TOO_LARGE', file: PRD, message: expect.stringContaining('10 MB') }]);
   });
 
-  it('refuses more than 500,000 lines', async () => {
-    const error = await refusalOf(library({ [PRD]: prdOf() + '\n'.repeat(500_000) }), 'sync');
+  it('refuses more than 100,000 lines', async () => {
+    const error = await refusalOf(library({ [PRD]: prdOf() + '\n'.repeat(100_000) }), 'sync');
     expect(error).toMatchObject({ code: 'FILE_TOO_LARGE', message: expect.stringContaining('lines') });
   });
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { readTokens } from '../../src/design/derive-theme.ts';
 import { readParts } from '../../src/feature-spec/parts.ts';
 import { holds } from '../../src/tasks/path-pattern.ts';
 import { seeded } from '../properties/settings.ts';
@@ -26,13 +27,14 @@ const ROLES = many(49, (at) => `As a Clerk${at}, I want to manage orders with a 
 describe('a limit is refused by name, and nothing is written', () => {
   it.each([
     ['5,001 custom applications', 'sync', 'CLAUDE.md', withApplications(5001, 1)],
+    ['2,001 modules', 'sync', 'CLAUDE.md', withApplications(1, 2001)],
     ['50,100 module sections', 'check', 'CLAUDE.md', withApplications(501, 100)],
     ['201 modules', SPECGEN, PRD, prd(modules(199, []))],
     ['1,001 requirements and sub-bullets in', MOCKGEN, PRD, prd({ Orders: many(1001, (at) => story(`see ${at}`)) })],
     ['10,002 requirements', SPECGEN, PRD, prd(modules(100, many(100, String)))],
     ['51 roles', MOCKGEN, PRD, prd({ Orders: [...ROLES, 'As a Chef, I want to cook.'] })],
     ['pages (screens × roles)', MOCKGEN, PRD, prd(modules(60, ROLES))],
-    ['3,001 lines', MOCKGEN, 'shop/context/model/orders/model.md', lines(3001, () => 'Notes.')],
+    ['1,501 lines', MOCKGEN, 'shop/context/model/orders/model.md', lines(1501, () => 'Notes.')],
     ['201 tasks', PLAN_CHECK, 'PLAN.md', lines(201, card)],
     ['2,001 affected files', PLAN_CHECK, 'PLAN.md', card(0, `\n${lines(2001, (at) => `- \`${at}a.ts\``)}`)],
     ['10,001 characters', PLAN_CHECK, 'PLAN.md', `${card(0)}${'x'.repeat(10_001)}`],
@@ -62,6 +64,11 @@ it('keeps every line of an endless paragraph', () => {
   const text = lines(5000, (at) => `word ${at}`);
   const pieces = readParts(text).children.map(({ raw }) => raw);
   expect(pieces.join(' ')).toBe(text.replaceAll('\n', ' '));
+});
+
+it('passes over a colour with an unknown unit', () => {
+  const accent = '- Accent: #f59e0b';
+  expect(readTokens(`- Primary: oklch(0.6 0.1 200px)\n${accent}`)).toEqual(readTokens(accent));
 });
 
 describe("a card's glob", () => {
