@@ -1,4 +1,5 @@
 import { type Finding, finding, sortFindings } from '../plan/finding.ts';
+import { type Limit, overLimit } from '../plan/limit.ts';
 import type { FeatureSpec } from './read-spec.ts';
 import { checkConfiguration } from './rules/configuration.ts';
 import { checkEntities } from './rules/entities.ts';
@@ -28,9 +29,13 @@ const checkEssentials: Rule = ({ nonGoals, criteria, topics }) => {
 };
 
 const RULES = [checkEssentials, checkConfiguration, checkStates, checkEntities, checkErrors, checkVagueness];
+// The rules look for each name in all the rest.
+const PARTS: Limit = { most: 3000, of: 'headings, paragraphs, bullets and rows', wayOut: 'Split the spec.' };
 
 /** Where a spec describes intent and leaves behaviour open. A spec is not asked for a subject that it does not raise. */
 export function checkSpec(spec: FeatureSpec): Finding[] {
+  const tooLarge = overLimit(spec.path, spec.topics.parts.length, PARTS);
+  if (tooLarge) return [tooLarge];
   const gaps = RULES.flatMap((rule) => rule(spec));
   return sortFindings(gaps.map(({ code, line, message }) => finding(code, { file: spec.path, line }, message)));
 }

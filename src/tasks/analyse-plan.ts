@@ -2,6 +2,7 @@ import { findCycles } from '../dependencies/cycles.ts';
 import type { FeatureSpec } from '../feature-spec/read-spec.ts';
 import { plainText } from '../markdown/inline.ts';
 import { type Finding, finding, sortFindings } from '../plan/finding.ts';
+import { type Limit, overLimit } from '../plan/limit.ts';
 import { listOf, quoted } from '../text/phrases.ts';
 import { covers, isProjectWide } from './coverage.ts';
 import { precedenceOf, type Schedule, scheduleOf } from './graph.ts';
@@ -18,6 +19,7 @@ type WaitsFor = ReturnType<typeof precedenceOf>;
 
 const MOST_CYCLES = 20;
 const MOST_OVERLAPS = 100;
+const CRITERIA: Limit = { most: 500, of: 'verification criteria', wayOut: 'Split the spec and its plan.' };
 const OUTSIDE = /^(?:[/\\~]|[a-z]:)|(?:^|[/\\])(?:\.\.|\.git)(?:[/\\]|$)/i;
 
 export function analysePlan(path: string, { tasks }: TaskPlan, spec?: FeatureSpec): Analysis {
@@ -122,6 +124,8 @@ function lineOfPath(task: Task, path: string): number {
 }
 
 function findUncovered({ path, criteria }: FeatureSpec, tasks: readonly Task[]): Finding[] {
+  const tooMany = overLimit(path, criteria.length, CRITERIA);
+  if (tooMany) return [tooMany];
   return criteria
     .filter((criterion) => !isProjectWide(criterion) && !tasks.some((task) => covers(task, criterion)))
     .map(({ text, line }) =>

@@ -35,11 +35,13 @@ describe('a limit is refused by name, and nothing is written', () => {
     ['51 roles', MOCKGEN, PRD, prd({ Orders: [...ROLES, 'As a Chef, I want to cook.'] })],
     ['pages (screens × roles)', MOCKGEN, PRD, prd(modules(60, ROLES))],
     ['1,501 lines', MOCKGEN, 'shop/context/model/orders/model.md', lines(1501, () => 'Notes.')],
+    ['headings, paragraphs', 'spec check SPEC.md', 'SPEC.md', lines(3001, (at) => `- Point ${at}`)],
+    ['501 verification', PLAN_CHECK, 'SPEC.md', `# Spec\n## Verification\n${lines(501, (at) => `- It shows ${at}`)}`],
     ['201 tasks', PLAN_CHECK, 'PLAN.md', lines(201, card)],
     ['2,001 affected files', PLAN_CHECK, 'PLAN.md', card(0, `\n${lines(2001, (at) => `- \`${at}a.ts\``)}`)],
     ['10,001 characters', PLAN_CHECK, 'PLAN.md', `${card(0)}${'x'.repeat(10_001)}`],
   ])('%s', async (problem, command, file, text) => {
-    const report = await workspace({ ...shop(), [file]: text }).run(...command.split(' '));
+    const report = await workspace({ ...shop(), 'PLAN.md': card(0), [file]: text }).run(...command.split(' '));
     expect(report).toMatchObject({ exitCode: 1, changes: [] });
     expect(report.findings).toMatchObject([
       { code: 'LIMIT_EXCEEDED', file, message: expect.stringContaining(problem) },
