@@ -34,14 +34,6 @@ export async function modelFinder(snapshot: Snapshot, { prd }: ApplicationWithPr
   };
 }
 
-export async function loadModuleModel(
-  snapshot: Snapshot,
-  application: ApplicationWithPrd,
-  moduleName: string,
-): Promise<Document | undefined> {
-  return (await modelFinder(snapshot, application))(moduleName);
-}
-
 async function linkedFolders(snapshot: Snapshot, root: string): Promise<string[]> {
   const index = await load(snapshot, root, 'MODEL.md');
   const links = index?.source.lines.flatMap(({ text }) => linksIn(text)) ?? [];

@@ -1,0 +1,18 @@
+import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
+import{GitObjects,STATE_BRANCH,StateBranch,readDefaultConfig}from"./chunk-NFJTC7YK.js";import{issueBranch}from"./chunk-PPYS55LF.js";import{Thread}from"./chunk-XQJMGSV2.js";import{_enum,
+array,boolean,discriminatedUnion,literal,number,object,string}from"./chunk-2TRQ7KUG.js";var GATES=["spec","plan"],job=object({id:number(),kind:_enum(["spec","plan","build"]),feedback:string().optional()}),approval=object({by:string(),commentId:number().optional()}),revision=object({id:number(),
+hash:string(),specHash:string().optional(),isSound:boolean(),approval:approval.optional(),report:string().optional()}),question=object({text:string(),options:array(string())}),effect=discriminatedUnion(
+"kind",[object({kind:literal("start"),job}),object({kind:literal("stop"),job}),object({kind:literal("review"),gate:_enum(GATES),revision,cause:_enum(["drafted","edited","voided"]),notes:array(string())}),
+object({kind:literal("ask"),jobId:number(),question}),object({kind:literal("report"),jobId:number(),problems:array(string()),report:string().optional()}),object({kind:literal("reply"),commentId:number(),
+reason:_enum(["done","status","edited","permission","not-approver","misplaced","needs-text","outdated","unsound"])})]),stateSchema=object({version:literal(1),status:_enum(["working","asking","reviewin\
+g","halted","delivered","cancelled"]),request:object({title:string(),body:string()}),startedAt:string(),paths:object({spec:string(),plan:string()}),answers:array(object({question:string(),answer:string()})),
+question:question.optional(),job,revisions:number(),spec:revision.optional(),plan:revision.optional(),progress:object({runId:string(),finished:array(number())}).optional(),environment:array(array(string())).
+optional(),delivery:object({pull:number().optional(),subIssues:array(number()).optional()}).optional(),lastComment:number(),outbox:array(effect),queuedAt:string().optional()});function isOver({status}){
+return status==="delivered"||status==="cancelled"}function gateOf({spec}){return spec?.approval?"plan":"spec"}function isCurrentJob(state,jobId){return state?.status==="working"&&state.job.id===jobId}var FlowProblem=class extends Error{},Flow=class{constructor(services,place){this.services=services;this.place=place;this.thread=new Thread(services.client,place.number),this.objects=new GitObjects(services.
+client),this.branch=issueBranch(place.number),this.path=`issues/${place.number}.json`}services;place;thread;objects;branch;path;config;configuration(){return this.config??=readDefaultConfig(this.objects),
+this.config}read(){return this.update(async state=>state)}async update(change){let{value,failure}=await new StateBranch(this.services.client,this.objects).update(this.path,async text=>{let before=text===
+void 0?void 0:this.parse(text),after=await change(before),isChanged=after&&(!before||format(after)!==format(before));return{value:after,write:isChanged?{text:format(after),message:`Issue ${this.place.
+number}: ${after.status}`}:void 0}});if(!failure)return value;throw new FlowProblem(`${STATE_BRANCH} could not be written (${failure}). Give Reqwright "contents: write", and exempt that branch from pr\
+otection.`)}parse(text){try{return stateSchema.parse(JSON.parse(text))}catch{throw new FlowProblem(`${this.path} on ${STATE_BRANCH} is damaged or from a newer Reqwright. Update Reqwright, or revert th\
+at file.`)}}};function format(state){return`${JSON.stringify(stateSchema.parse(state),null,2)}
+`}export{GATES,isOver,gateOf,isCurrentJob,FlowProblem,Flow};

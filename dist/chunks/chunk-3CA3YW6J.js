@@ -1,0 +1,14 @@
+import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
+import{_enum,array,boolean,int,number,strictObject,string}from"./chunk-2TRQ7KUG.js";var AGENT_NAMES=["claude","codex","opencode","command"],GITHUB_VARIABLE=/^(?:GITHUB_|GH_|ACTIONS_|INPUT_|RUNNER_TOKEN$|PRIVATE_KEY(?:_PATH)?$|WEBHOOK_SECRET$|GIT_(?:CONFIG|ASKPASS))/i,variableNames=array(
+string().regex(/^[A-Za-z_]\w*$/,"expected the name of an environment variable").refine(name=>!GITHUB_VARIABLE.test(name),"variables of GitHub and Actions are never passed on")).default([]),minutes=number().
+positive().max(1440),agentSettings=strictObject({name:_enum(AGENT_NAMES).optional().describe("Which one. By default `claude`, or `command` where that is set."),command:string().min(1).optional().describe(
+"For `command`: a shell command that reads its prompt on stdin and works in the current folder."),model:string().regex(/^\w\S*$/,"expected the name of a model").optional().describe("The model, as the \
+agent's CLI names it. By default, that CLI's own choice."),path:string().min(1).optional().describe("The CLI's program. By default it is looked for on `PATH`."),timeoutMinutes:minutes.default(30).describe(
+"When one run of the agent is ended, with all that it started."),maxTurns:int().positive().default(100).describe("The most turns in one run. Only Claude Code has this cap."),maxCostUsd:number().positive().
+default(10).describe("The most US dollars for one run. Only Claude Code has this cap."),env:variableNames.describe("More environment variables to pass to it. GitHub tokens never pass.")}).refine(({name,
+command})=>name!=="command"||command!==void 0,{path:["name"],message:"the `command` agent needs `agent.command`"}),check=what=>string().optional().describe(`The command that ${what}. By default it is \
+detected; \`""\` means none.`),checkSettings=strictObject({setup:check("prepares a fresh worktree, such as `npm ci`"),build:check("builds"),types:check("checks types"),lint:check("lints"),test:check("\
+runs the tests"),timeoutMinutes:minutes.default(15).describe("When one command is ended, with all that it started."),env:variableNames.describe("More environment variables to pass to them. GitHub toke\
+ns and model keys never pass.")}),workflowSettings={agent:agentSettings.optional().describe("The coding agent. Without this, none is started; `{}` means Claude Code."),checks:checkSettings.prefault({}).
+describe("The project's own commands, which verify an agent's work."),llmdoc:boolean().default(!0).describe("Whether the agent writes `llmdoc/` when it is missing."),parallelism:int().min(1).max(16).default(
+2).describe("The most tasks that run at once.")};function agentName({name,command}){return name??(command===void 0?"claude":"command")}export{AGENT_NAMES,GITHUB_VARIABLE,agentSettings,workflowSettings,agentName};

@@ -1,0 +1,22 @@
+import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
+import{GITHUB_VARIABLE}from"./chunk-3CA3YW6J.js";import{stripVTControlCharacters}from"node:util";var GITHUB_TOKEN=/\b(?:gh[pousr]_[\w.-]{20,}|github_pat_\w{20,})/,SHAPES={"a GitHub token":GITHUB_TOKEN,"a model key":/\bsk-(?:ant-|proj-|or-)[\w-]{20,}|\bsk-[A-Za-z\d]{32,}/,
+"an AWS key":/\b(?:AKIA|ASIA)(?![A-Z\d]{9}EXAMPLE)[A-Z\d]{16}\b/,"a Google key":/\bAIza[\w-]{35}/,"a Slack token":/\bxox[abprs]-[\w-]{20,}/,"a Stripe key":/\b[rs]k_live_\w{16,}/,"an npm token":/\bnpm_[A-Za-z\d]{36}/,
+"a private key":/-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----(?:[\s\S]{0,8000}?-----END [A-Z ]{0,20}PRIVATE KEY-----)?/},SECRET_NAME=/(?:TOKEN|SECRET|PASSWORD|PASSWD|CREDENTIALS?|API_?KEY|_KEY|_PAT)$/i,URL_PASSWORD=/(?<=:\/\/[^\s:/@]{1,100}:)[^\s/@]{1,200}(?=@)/g,
+DISTINCT_VALUE=/^(?![a-z]{1,15}$).{8,}$/s;function holdsGitHubToken(text){return GITHUB_TOKEN.test(text)}function secretValues(env,includes=()=>!0){return Object.entries(env).flatMap(([name,value=""])=>SECRET_NAME.
+test(name)&&includes(name)&&DISTINCT_VALUE.test(value)?[value]:[]).sort((a,b)=>b.length-a.length)}function secretIn(text,env){return secretValues(env).some(value=>text.includes(value))?"the value of a\
+ secret environment variable":Object.entries(SHAPES).find(([,shape])=>shape.test(text))?.[0]}function redact(text,env){return[...secretValues(env),...Object.values(SHAPES).map(({source})=>new RegExp(source,
+"g"))].reduce((rest,secret)=>rest.replaceAll(secret,"[redacted]"),text)}function excerpt(output,env,length){let text=redact(stripVTControlCharacters(output),env).replace(URL_PASSWORD,"[redacted]").trim();
+return text.length<=length?text:`${text.slice(0,length/4)}
+[\u2026]
+${text.slice(-length*.75)}`}var BASICS=[/^(?:PATH|HOME|USER|LOGNAME|SHELL|LANG|LANGUAGE|LC_\w+|TZ|TMPDIR|CI|XDG_(?:CONFIG|CACHE|DATA|STATE)_HOME)$/,/^(?:(?:https?|no|all)_proxy|SSL_CERT_(?:FILE|DIR)|NODE_EXTRA_CA_CERTS|REQUESTS_CA_BUNDLE)$/i,
+/^(?:(?:JAVA|MAVEN|GRADLE_USER|CARGO|RUSTUP|PNPM|VOLTA|GEM)_HOME|GO(?:PATH|ROOT|CACHE|MODCACHE|FLAGS))$/,/^(?:DOTNET_ROOT|NVM_DIR|PYENV_ROOT|VIRTUAL_ENV|LD_LIBRARY_PATH)$/],MODEL_VARIABLE=/^(?:ANTHROPIC|CLAUDE|OPENAI|AZURE_OPENAI|CODEX|OPENCODE|OPENROUTER|GEMINI|GOOGLE_GENERATIVE_AI)_/i;
+function agentEnv(env,names){return allowlisted(env,names,name=>GITHUB_VARIABLE.test(name))}function commandEnv(env,names){return{...allowlisted(env,names,name=>GITHUB_VARIABLE.test(name)||MODEL_VARIABLE.
+test(name)),CI:"true"}}function allowlisted(env,names,isBarred){let barredValues=secretValues(env,isBarred),passed=Object.entries(env).filter(([name,value=""])=>(names.includes(name)||BASICS.some(basic=>basic.
+test(name)))&&!isBarred(name)&&!holdsGitHubToken(value)&&!barredValues.some(barred=>value.includes(barred)));return{...Object.fromEntries(passed),NO_COLOR:"1"}}import{execFile}from"node:child_process";var RUN_NOTHING=["-c","core.hooksPath=/dev/null","-c","core.fsmonitor=false","--no-optional-locks"],GitError=class extends Error{};function git(args,{cwd,env,variables,input}){let options={cwd,env:{...commandEnv(
+env,[]),...variables},maxBuffer:1073741824};return new Promise((resolve,reject)=>{execFile("git",[...RUN_NOTHING,...args],{...options,encoding:"buffer"},(error,stdout,stderr)=>error?reject(new GitError(
+`git ${args[0]}: ${stderr.toString().trim()||error.message}`)):resolve(stdout)).stdin?.on("error",()=>{}).end(input)})}function records(output){return output.toString().split("\0").filter(Boolean)}async function findRepository(root,env){
+let answer=await git(["rev-parse",...["--path-format=absolute","--show-toplevel","--show-prefix","--git-dir","--git-common-dir"],"--show-object-format"],{cwd:root,env}).catch(()=>{}),[top,prefix="",gitDir="",
+commonDir="",objectFormat=""]=answer?.toString().split(`
+`)??[];return top?{top,prefix,gitDir,commonDir,objectFormat}:void 0}var KEY_REFUSED=/\b40[13]\b|unauthori[sz]ed|authenticat|api[ _-]?key|not logged in|\/login|credit balance/i;function failure(text,status){return{outcome:KEY_REFUSED.test(`${status} ${text}`)?"unavaila\
+ble":"failed",text}}function parseJson(text){try{return JSON.parse(text)}catch{return}}function eventsIn(output,shape){return output.split(`
+`).flatMap(line=>shape.safeParse(parseJson(line)).data??[])}function flag(name,value){return value===void 0?[]:[name,value]}export{secretIn,redact,excerpt,agentEnv,commandEnv,GitError,git,records,findRepository,failure,parseJson,eventsIn,flag};

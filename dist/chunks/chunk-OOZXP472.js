@@ -1,0 +1,10 @@
+import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
+import{require_semver}from"./chunk-EJZGV6AF.js";import{plainText,withoutStruckParts}from"./chunk-EY4U6QF6.js";import{__commonJS}from"./chunk-5KM3QZRP.js";var require_compare=__commonJS({"node_modules/semver/functions/compare.js"(exports,module){"use strict";var SemVer=require_semver(),compare=(a,b,loose)=>new SemVer(a,loose).compare(new SemVer(b,loose));
+module.exports=compare}});var AS_A=/as\s(?:(?:an?|the)(?![^\s,])\s?)?/.source,TITLE_OR_LABEL=new RegExp("[^,:]{1,120}(?:[,:.]|\\s\\p{Pd})|\\[[^\\]]*\\]|\\([^()]*\\)","u").source,OPENING=new RegExp(`^${AS_A}`,"iu"),LATER_OPENING=new RegExp(
+`^(?:${TITLE_OR_LABEL})\\s?${AS_A}`,"iu"),NOT_A_ROLE=/^(?:I|we|you|soon|well|long|of|per|part|needed|result|such|described)(?:\s|$)/i,WISH_VERB=/(?:(?:would|also|really)\s){0,2}(?:like|want|need|wish|can|should|must|expect)s?\b(?!['’])/.
+source,WISH=new RegExp(`(?<!\\b(?:so|that|when|if|as|what|and)\\s)\\b(?:I|we)(?:['\u2019]d)?\\s${WISH_VERB}`,"i"),BEFORE_GOAL=new RegExp(`^[\\s,\uFF0C:;.]*(?:(?:I|we)\\b(?:['\u2019]d)?\\s?)?(?:${WISH_VERB}\
+\\s?)?(?:to\\b\\s?)?(?:be able to\\b\\s?)?`,"i"),BENEFIT=/(?:^|\s)(?:so (?:that|I|we)|in order to)\b.*$/i,ROLE_END=/[,，:;]|\s(?:so (?:that|I)|who|when|in order)\b|$/i,ROLE_END_WITHOUT_WISH=/\.(?:\s|$)|\s(?:I|we|wants?|needs?)\b(?![./])|$/i;
+function readStory(markdown){let text=plainText(withoutStruckParts(markdown)),opening=OPENING.exec(text)??LATER_OPENING.exec(text);if(!opening)return;let rest=text.slice(opening[0].length),wishAt=rest.
+search(WISH);if(wishAt<0&&!OPENING.test(text))return;let roleEnd=Math.min(rest.search(ROLE_END),wishAt<0?rest.search(ROLE_END_WITHOUT_WISH):wishAt),role=withoutClosingMarks(rest.slice(0,roleEnd));if(NOT_A_ROLE.
+test(role))return;let goal=rest.slice(Math.max(wishAt,roleEnd)).replace(BEFORE_GOAL,"").replace(BENEFIT,"");return{role,goal:/[\p{L}\p{N}]/u.test(goal)?withoutClosingMarks(goal):""}}function withoutClosingMarks(text){
+return text.replace(/(?<![\s,.;])[\s,.;]+$/,"")}export{require_compare,readStory};

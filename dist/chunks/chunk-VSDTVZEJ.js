@@ -1,0 +1,16 @@
+import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
+import{nameKey,undecorated}from"./chunk-EY4U6QF6.js";var CLAUSE_WORD="for|to|when|as|via|with|which|that|in|on|if|using|used|because|so",CLAUSE_START=new RegExp(`\\s*[(:,;[]|\\s+(?:\\p{Pd}|->|\u2192|(?:${CLAUSE_WORD})\\s)|\\.(?:\\s|$)`,"u"),OPENS_CLAUSE=new RegExp(
+`^(?:\\s*$|\\s*[^\\s\\p{L}\\p{N}_-]|\\s+-|\\s+(?:${CLAUSE_WORD})\\b|\\s+v?\\d)`,"iu"),NAME_ENDS=[/(?<=[\p{L}\p{N})+#])(?![\p{L}\p{N}])/u,/(?<=[\p{sc=Latin}\p{N}])(?=[^\P{L}\p{sc=Latin}])/u,/(?<=[\p{sc=Han}\p{sc=Katakana}ー])/u],
+NAME_END=new RegExp(NAME_ENDS.map(({source})=>source).join("|"),"gu"),ARTICLE_OR_QUOTES=/^(?:the|an?|our|de[rmnt]?|die|das|het|el|l[aeo]s?|os?)\s+|^l['’]|["“”]/gi,SEPARATOR=/,? (?:and|und|et|en|dan|[ey&+]) |[,;、，] ?/,
+QUALIFIER=/\([^()]*\)/g,LONGEST_NAME=200,MOST_NAMES_ON_A_LINE=50;function resolveDependencies(components){let known=indexByName(components),resolve=written=>{let own=matchNames(written,known).map(({name,
+target})=>({name,target,line:written.line})),grouped=own.some(({target})=>target)?[]:written.details.flatMap(resolve);return grouped.some(({target})=>target)?grouped:written.tentative?own.filter(({target})=>target):
+own};return new Map(components.map(component=>[component,component.dependencies.flatMap(resolve)]))}function indexByName(components){let known=new Map,add=(name,component)=>{name&&!known.has(nameKey(name))&&
+known.set(nameKey(name),component)};for(let component of components)add(component.name,component);for(let component of components){add(undecorated(component.name),component);for(let half of/^([^()]+)\(([^()]+)\)$/.
+exec(component.name)?.slice(1)??[])add(half,component)}return known}function matchName(written,known){for(let text of new Set([written,written.replace(ARTICLE_OR_QUOTES,"")])){let ends=[...text.slice(
+0,LONGEST_NAME).matchAll(NAME_END)].map(({index})=>index);for(let end2 of[text.length,...ends.toReversed()]){let[name,rest]=[text.slice(0,end2),text.slice(end2)],target=known.get(nameKey(name));if(target&&
+isClause(name,rest))return{name,target,rest}}}let end=written.search(CLAUSE_START);return end>0?{name:written.slice(0,end),rest:written.slice(end)}:{name:written,rest:""}}function isClause(name,rest){
+return OPENS_CLAUSE.test(rest)||new RegExp("^\\s*\\p{Lo}","u").test(rest)||new RegExp("\\p{Lu}|\\p{Lo}","u").test(name)&&new RegExp("^\\s+\\p{Ll}","u").test(rest)}function matchNames({text,inline},known){
+let matches=[],inClause=!1,remaining=text;for(let count=0;remaining!==""&&count<MOST_NAMES_ON_A_LINE;count++){let whole=matchName(remaining,known);if(!inline&&(inClause||!whole.target))return count===
+0?[whole]:matches;let[head,tail]=splitAtSeparator((whole.target?whole.rest:remaining).replace(QUALIFIER,"")),match=whole.target?{...whole,rest:head}:matchName(head,known),isName=count===0||match.target!==
+void 0||!inClause&&new RegExp("^\\p{Lu}","u").test(head);isName&&matches.push(match),inClause=!isName||new RegExp("\\p{L}","u").test(match.rest),remaining=tail}return matches}function splitAtSeparator(text){
+let separator=SEPARATOR.exec(text);return separator?[text.slice(0,separator.index),text.slice(separator.index+separator[0].length)]:[text,""]}export{resolveDependencies};
