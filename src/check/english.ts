@@ -4,10 +4,9 @@ import { plainText } from '../markdown/inline.ts';
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
 
 // Common in English, and in no other language.
-const ENGLISH_WORD = new RegExp(
-  `\\b(?:${anyOf(`the and with should shall must that this from their which when would every each there able ability`)}|I (?:want|need|can)|to (?:be|see|view|a))\\b`,
-  'gi',
-);
+const COMMON_WORD = anyOf(`the and with should shall must that this from their which when would every each there able
+  ability`);
+const ENGLISH_WORD = new RegExp(`\\b(?:${COMMON_WORD}|I (?:want|need|can)|to (?:be|see|view|a))\\b`, 'gi');
 const MOST_WORDS_PER_ENGLISH_WORD = 12;
 const QUOTATION = /["“„«][^"“”„«»]*["“”»]/g;
 const STORY_WORDS =

@@ -4,14 +4,10 @@ import { readVersionLine } from '../text/version.ts';
 import { ID_PATTERN, idsIn, looksIssued, parseId, type RequirementId } from './ids.ts';
 import { isPlaceholder } from './none.ts';
 
-/** What a top-level bullet in a requirement section is. */
+/** What a top-level bullet in a requirement section is. `text` is without the ID; `others` are a note's further IDs. */
 export type Bullet =
-  | { kind: 'requirement'; id?: RequirementId /** Without the ID. */; text: string; struck: boolean }
-  | {
-      kind: 'update' | 'withdrawal';
-      target: RequirementId /** The IDs listed after the first. */;
-      others: RequirementId[];
-    }
+  | { kind: 'requirement'; id?: RequirementId; text: string; struck: boolean }
+  | { kind: 'update' | 'withdrawal'; target: RequirementId; others: RequirementId[] }
   | { kind: 'remark' };
 
 interface LeadingId {
@@ -22,10 +18,10 @@ interface LeadingId {
 
 const DRESS = /([*_`~\s]{0,20})/.source;
 const EMPHASIS = /[*_`]{0,4}/.source;
-const BRACKETED_ID = new RegExp(
-  `^${DRESS}\\\\?\\[ ?${EMPHASIS}(${ID_PATTERN})${EMPHASIS} ?\\\\?\\](\\([^()]*\\))?`,
-  'i',
-);
+// Some editors escape the brackets.
+const [OPEN, CLOSE] = [/\\?\[ ?/.source, / ?\\?\]/.source];
+const LINK = /(\([^()]*\))?/.source;
+const BRACKETED_ID = new RegExp(`^${DRESS}${OPEN}${EMPHASIS}(${ID_PATTERN})${EMPHASIS}${CLOSE}${LINK}`, 'i');
 const BARE_ID = new RegExp(`^${DRESS}(${ID_PATTERN})(?=${EMPHASIS}(?::| \\p{Pd} | \\p{Lu}))`, 'u');
 // What people put in front of an ID: [NEW], (P1), an emoji, an anchor.
 const LABELS = /^(?:\[[^[\]]{1,20}\]|\([^()]{1,20}\)|<[^<>]{1,80}>|[^\p{L}\p{N}[(<]){1,20}$/u;

@@ -4,8 +4,8 @@ import { plainText } from '../markdown/inline.ts';
 const wordSet = (words: string): Set<string> => new Set(words.split(/,\s*/));
 
 const NONE = wordSet(`none, nil, nothing, n a, na, not applicable, empty, keine, keiner, entfällt, aucun, aucune, néant,
-  ninguno, ninguna, no aplica, nenhum, nenhuma, não se aplica, nessuno, nessuna, geen, n v t, tidak ada, belum ada, tiada,
-  なし, 無し, 特になし, 該当なし, 无, 無, 暂无, 没有, 없음, нет`);
+  ninguno, ninguna, no aplica, nenhum, nenhuma, não se aplica, nessuno, nessuna, geen, n v t, tidak ada, belum ada,
+  tiada, なし, 無し, 特になし, 該当なし, 无, 無, 暂无, 没有, 없음, нет`);
 const UNDECIDED = wordSet('tba, tbc, tbd, todo, a definir, à définir, por definir, 未定, 待定');
 const FOR_NOW = /(?: (?:yet|for now|so far|defined)){1,3}$/;
 const RULE_WORDS = wordSet('may, must, shall, should, can, without, allowed');
