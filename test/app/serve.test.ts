@@ -45,6 +45,24 @@ it('stores only signed events that may concern it, and does completed work once'
   expect(JSON.stringify(app.log)).not.toMatch(/ghs_|PRIVATE KEY/);
 });
 
+it('keeps answering while nobody reads its log', async () => {
+  const { github, repo } = await setUp();
+  const app = await startApp(github, { env: { LOG_LEVEL: 'debug' } });
+  const ignored = repo.pushEvent('main', 'author');
+  let last = '';
+
+  app.logReader.pause();
+  // More lines than a pipe holds.
+  for (let sent = 0; sent < 1500; sent++) {
+    const { guid, status } = await app.send(ignored);
+    expect(status).toBe(200);
+    last = guid;
+  }
+  app.logReader.resume();
+
+  await app.logged(({ delivery }) => delivery === last);
+});
+
 it('stops cleanly in the middle of its work, and asks on start for what failed meanwhile', async () => {
   const { github, repo, ask } = await setUp();
   const registration = registrationOn(github);

@@ -120,6 +120,7 @@ export async function startApp(github: GitHub, { env, folder = deploy() }: AppOp
     registration,
     log,
     logged,
+    logReader: lines,
     health,
     send,
     stop,
