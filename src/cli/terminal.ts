@@ -67,10 +67,11 @@ function renderDiff(changes: readonly FileChange[], { bold, cyan, green, red }: 
     if (line.startsWith('@@')) return cyan(line);
     return line.startsWith('+') ? green(line) : line.startsWith('-') ? red(line) : line;
   };
+  // The CR of a CRLF file stays, or git would not apply the diff.
   return patchOf(changes)
     .replace(/\n$/, '')
-    .split(/\r?\n/)
-    .map((line) => paint(printable(line)))
+    .split('\n')
+    .map((line) => (line.endsWith('\r') ? `${paint(printable(line.slice(0, -1)))}\r` : paint(printable(line))))
     .join('\n');
 }
 

@@ -32,11 +32,9 @@ it.each<[string, Files, string[]]>([
   ],
   ['an empty file', { [PRD]: '' }, ['sync']],
   ['no final newline', { [PRD]: prdWith({ test: '- Try.' }).replace(/\n\n---\n$/, '') }, ['sync']],
+  ['CRLF', { [PRD]: UNTAGGED.replaceAll('\n', '\r\n') }, ['sync']],
   ['a BOM', { [PRD]: `\ufeff${UNTAGGED.slice(UNTAGGED.indexOf('# System'))}` }, ['sync']],
 ])('prints a diff that git applies for %s', (_, files, words) => expectFaithfulDiff(files, words));
-
-it.fails('prints a diff that git applies for CRLF', () =>
-  expectFaithfulDiff({ [PRD]: UNTAGGED.replaceAll('\n', '\r\n') }, ['sync']));
 
 it('plans the same changes as the real run', async () => {
   const project = library({ [PRD]: UNTAGGED });
