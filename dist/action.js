@@ -1,8 +1,8 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
 import{ExitCode,context,debug,error,getInput,getOctokit,info,notice,setFailed,setOutput,summary,warning}from"./chunks/chunk-Q6GMFYP3.js";import{toJson}from"./chunks/chunk-ES2QFHOL.js";import{EVENT_NAMES,
-commitOf,renderSummary,renderUnconcerned,routeEvent}from"./chunks/chunk-AHZRFTV5.js";import"./chunks/chunk-NFJTC7YK.js";import"./chunks/chunk-A23KGODS.js";import"./chunks/chunk-AUKZP3VN.js";import"./chunks/chunk-LK7GI5PX.js";
-import"./chunks/chunk-I3YTJD6N.js";import"./chunks/chunk-Y42MVYLB.js";import"./chunks/chunk-S4O4BJMK.js";import"./chunks/chunk-4S7QROBU.js";import"./chunks/chunk-LHNZPNDR.js";import"./chunks/chunk-XI4VNJ5O.js";
-import"./chunks/chunk-E26NRZSS.js";import{countFindings,isPatchable,patchOf}from"./chunks/chunk-GTIOZS73.js";import"./chunks/chunk-VSDTVZEJ.js";import"./chunks/chunk-TKJFCJNU.js";import"./chunks/chunk-V3PTOSWK.js";
+commitOf,renderSummary,renderUnconcerned,routeEvent}from"./chunks/chunk-E2DTR2B5.js";import"./chunks/chunk-XTTW4PNU.js";import"./chunks/chunk-A23KGODS.js";import"./chunks/chunk-AUKZP3VN.js";import"./chunks/chunk-LK7GI5PX.js";
+import"./chunks/chunk-I3YTJD6N.js";import"./chunks/chunk-D7YLNUJE.js";import"./chunks/chunk-S4O4BJMK.js";import"./chunks/chunk-4S7QROBU.js";import"./chunks/chunk-LHNZPNDR.js";import"./chunks/chunk-7KUXBNEG.js";
+import"./chunks/chunk-SJA2MXNO.js";import{countFindings,isPatchable,patchOf}from"./chunks/chunk-J4FQCWBX.js";import"./chunks/chunk-VSDTVZEJ.js";import"./chunks/chunk-TKJFCJNU.js";import"./chunks/chunk-V3PTOSWK.js";
 import"./chunks/chunk-3CA3YW6J.js";import"./chunks/chunk-SVGYIMDI.js";import{GitHubClient,isHttpError}from"./chunks/chunk-XQJMGSV2.js";import"./chunks/chunk-4AYO2D2A.js";import{dateOf}from"./chunks/chunk-HLRDPLJB.js";
 import"./chunks/chunk-2TRQ7KUG.js";import"./chunks/chunk-WOJRMP4F.js";import"./chunks/chunk-OOZXP472.js";import"./chunks/chunk-ZEPX7XML.js";import"./chunks/chunk-EJZGV6AF.js";import"./chunks/chunk-XWAFAIQY.js";
 import{truncate}from"./chunks/chunk-O5ZD55OO.js";import"./chunks/chunk-5ZYQTSGJ.js";import"./chunks/chunk-AS35A6IX.js";import{SEVERITIES}from"./chunks/chunk-JCI56HTS.js";import"./chunks/chunk-HRI37VVH.js";
@@ -20,7 +20,7 @@ getInput("token",{required:!0}),{userAgent:"reqwright"}),warnings=new Set,outcom
 runId?`${context.serverUrl}/${owner}/${repo}/actions/runs/${context.runId}`:void 0,warn:message=>warnings.add(message)});await reportToRunner(outcome,[...warnings],context.eventName==="pull_request")}
 async function dispatch(services){let{eventName,payload}=context,step=getInput("step"),name=EVENT_NAMES.find(each=>each===eventName);if(name&&!step)return routeEvent(services,name,payload);if(!step)throw new Error(
 `Reqwright runs on ${EVENT_NAMES.join(", ")}, and not on ${eventName}. Change "on" in the workflow.`);if(eventName!=="workflow_dispatch"||step!=="work"&&step!=="publish")throw new Error('"step" is "wo\
-rk" or "publish", and belongs in the agent workflow that "reqwright init" writes.');let{workStep,publishStep}=await import("./chunks/agent-steps-KQ5PHFGU.js");return await(step==="work"?workStep:publishStep)(
+rk" or "publish", and belongs in the agent workflow that "reqwright init" writes.');let{workStep,publishStep}=await import("./chunks/agent-steps-JI2ZVWJG.js");return await(step==="work"?workStep:publishStep)(
 services),{executions:[]}}function explain(error2){if(!isHttpError(error2))return error2 instanceof Error?error2.message:String(error2);let wayOut=error2.status<500?`Check the token and the workflow's\
  "permissions", then run the job again.`:"Run the job again.";return`A request to GitHub failed with status ${error2.status}: ${error2.message}. ${wayOut}`}await run().catch(error2=>{error2 instanceof
 Error&&error2.stack&&debug(error2.stack),setFailed(explain(error2))});

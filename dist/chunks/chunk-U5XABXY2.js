@@ -1,6 +1,6 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{contextFor}from"./chunk-A3F75MLN.js";import{Scratch,Worktree,runProcess,shellCommand}from"./chunk-RVTEMJO6.js";import{CHECK_NAMES,agentRefusal,ask,dollars,findChecks,inspectEnvironment,
-prompts,readManifest,totalCost,untrusted}from"./chunk-OFNOBHS4.js";import{GitError,commandEnv,excerpt,findRepository,records,secretIn}from"./chunk-AS6YQRTD.js";import{diskTree}from"./chunk-DLSVBSJR.js";
+import{contextFor}from"./chunk-UY7FQLXD.js";import{Scratch,Worktree,runProcess,shellCommand}from"./chunk-RVTEMJO6.js";import{CHECK_NAMES,agentRefusal,ask,dollars,findChecks,inspectEnvironment,
+prompts,readManifest,totalCost,untrusted}from"./chunk-WUWOLWAI.js";import{GitError,commandEnv,excerpt,findRepository,records,secretIn}from"./chunk-AS6YQRTD.js";import{diskTree}from"./chunk-DLSVBSJR.js";
 import{CONFIG_PATH}from"./chunk-TKJFCJNU.js";import{Snapshot,isSecretFile}from"./chunk-SVGYIMDI.js";import{_enum,array,base64,boolean,int,literal,number,object,record,string}from"./chunk-2TRQ7KUG.js";
 import{defuse,templateFolder}from"./chunk-WOJRMP4F.js";import{listOf,plural,truncate}from"./chunk-O5ZD55OO.js";import{Refusal,finding,isError,sortFindings,topOf}from"./chunk-JCI56HTS.js";
 import{groupBy}from"./chunk-HRI37VVH.js";import{createHash}from"node:crypto";var FILE_MODES=["100644","100755"],UNSAFE_STEP=/^(?:\.{0,2}|\.git)$/i,version=object({mode:_enum(FILE_MODES),content:base64()}),editSchema=object({path:string().refine(isInsideProject),before:version.

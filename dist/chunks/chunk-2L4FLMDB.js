@@ -1,7 +1,7 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{draftPlan,planOverview}from"./chunk-6U76KVZN.js";import{analysePlan,readPlan}from"./chunk-A3F75MLN.js";import{answerTo,checkSpec,draftSpec,planPathFor,reviseSpec,specPathFor}from"./chunk-NZJIG7PA.js";
-import{dollars,environmentTable,inspectSnapshot,readSpec}from"./chunk-OFNOBHS4.js";import{Flow,FlowProblem,GATES,gateOf,isCurrentJob,isOver}from"./chunk-2QFJMUZK.js";import{canWrite,commandLinesOf,
-compare,createBranch,ensurePull,fitWithin,ownCommitsIn,ownWordsOf,pushCommit,readBranch}from"./chunk-NFJTC7YK.js";import{blobHash}from"./chunk-S4O4BJMK.js";import{countFindings}from"./chunk-GTIOZS73.js";
+import{draftPlan,planOverview}from"./chunk-SKK2R27Q.js";import{analysePlan,readPlan}from"./chunk-UY7FQLXD.js";import{answerTo,checkSpec,draftSpec,planPathFor,reviseSpec,specPathFor}from"./chunk-YL3MWVK3.js";
+import{dollars,environmentTable,inspectSnapshot,readSpec}from"./chunk-WUWOLWAI.js";import{Flow,FlowProblem,GATES,gateOf,isCurrentJob,isOver}from"./chunk-FK6B3XZR.js";import{canWrite,commandLinesOf,
+compare,createBranch,ensurePull,fitWithin,ownCommitsIn,ownWordsOf,pushCommit,readBranch}from"./chunk-XTTW4PNU.js";import{blobHash}from"./chunk-S4O4BJMK.js";import{countFindings}from"./chunk-J4FQCWBX.js";
 import{AGENT_WORKFLOW,PHASE_LABEL_PREFIX,PLAN_LABEL,START_LABEL,issueBranch,issueOfRef,jobOfRunTitle,runTitle}from"./chunk-PPYS55LF.js";import{MAX_COMMENT_LENGTH,account,accountOf,isHttpError,reasonOf,
 unless}from"./chunk-XQJMGSV2.js";import{coerce_exports,number,object,string}from"./chunk-2TRQ7KUG.js";import{defuse,templateFolder}from"./chunk-WOJRMP4F.js";import{listOf,quoted,truncate}from"./chunk-O5ZD55OO.js";
 import{decode,remarkParse,unified}from"./chunk-AS35A6IX.js";import{Refusal,isError}from"./chunk-JCI56HTS.js";async function findRuns(client,workflow,title){let{request,repository}=client,filter={...repository,workflow_id:workflow,event:"workflow_dispatch",per_page:100};return((await unless([404],client.send(

@@ -1,7 +1,7 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
 import{blobHash}from"./chunk-S4O4BJMK.js";import{MANIFEST_NAME,formatManifest,isGenerated,readManifest}from"./chunk-4S7QROBU.js";import{affirming,dossierOf,fingerprint}from"./chunk-LHNZPNDR.js";
-import{DEPENDENCY_CHECKS,MOST_CYCLES,changesOf,conclude,validateDependencies}from"./chunk-XI4VNJ5O.js";import{CLAUDE_MD,folderKey,isLive,loadProject,readClaudeMd,readPrd}from"./chunk-E26NRZSS.js";
-import{byId,diffRequirements,documentsOf,hasPrd,inventoryOf,managedApplications,pairRequirements,structureActivity}from"./chunk-GTIOZS73.js";import{resolveDependencies}from"./chunk-VSDTVZEJ.js";
+import{DEPENDENCY_CHECKS,MOST_CYCLES,changesOf,conclude,validateDependencies}from"./chunk-7KUXBNEG.js";import{CLAUDE_MD,folderKey,isLive,loadProject,readClaudeMd,readPrd}from"./chunk-SJA2MXNO.js";
+import{byId,diffRequirements,documentsOf,hasPrd,inventoryOf,managedApplications,pairRequirements,structureActivity}from"./chunk-J4FQCWBX.js";import{resolveDependencies}from"./chunk-VSDTVZEJ.js";
 import{CONFIG_PATH,MOCKUP_STACKS,SPECIFICATION_STACKS}from"./chunk-TKJFCJNU.js";import{InvalidArgumentError,Option}from"./chunk-V3PTOSWK.js";import{isSecretFile}from"./chunk-SVGYIMDI.js";
 import{escapeMarkdown,template}from"./chunk-WOJRMP4F.js";import{readStory,require_compare}from"./chunk-OOZXP472.js";import{EXTENDED_SECTIONS,ID_LENGTH,ID_STEP,closingRuleOf,formatId,hasModuleBody,
 idsIn,isTierPart,isVersionLine,looksIssued,parseId,readParts}from"./chunk-ZEPX7XML.js";import{Document,SourceText,descendantsOf,insertBlocks,lastFilledLine,loadDocument,newLines,parseVersion,readVersionLine,
@@ -303,8 +303,8 @@ basename(path),neighbours=await snapshot.list(posix6.dirname(path));if(neighbour
 message=`The link ${quoted(link)} leads to ${path}, which does not exist.${didYouMean(suggestion)} Correct the link, or add the file.`;findings.push(finding("BROKEN_LINK",document.placeOf(line),message))}
 return findings}function fileOf(link,from){let target=percentDecoded(link.replace(/[#?].*$/s,"")).replaceAll("\\","/"),isAbsolute=target.startsWith("/");if(!(!(isAbsolute?DOCUMENT_OR_IMAGE:FILE_OR_FOLDER).
 test(target)||[URL_OR_HOME,PLACEHOLDER,BARE_ADDRESS].some(pattern=>pattern.test(target)))&&!(isSecretFile(target)||PERSONAL_FILE.test(target)))return posix6.join(isAbsolute?".":posix6.dirname(from),target).
-replace(/\/$/,"")}function percentDecoded(text){try{return decodeURIComponent(text)}catch{return text}}var anyOf=words=>`(?:${words.trim().split(/\s+/).join("|")})`,ENGLISH_WORD=new RegExp(`\\b(?:${anyOf("the and with should shall must that this from their which when would every each there able ability")}\
-|I (?:want|need|can)|to (?:be|see|view|a))\\b`,"gi"),MOST_WORDS_PER_ENGLISH_WORD=12,QUOTATION=/["“„«][^"“”„«»]*["“”»]/g,STORY_WORDS=/^as (?:an?|the) |\bI(?:['’]d| (?:want|need|can|would|should|wish))\b|\bwe (?:want|need)\b|\bso that\b/i,
+replace(/\/$/,"")}function percentDecoded(text){try{return decodeURIComponent(text)}catch{return text}}var anyOf=words=>`(?:${words.trim().split(/\s+/).join("|")})`,COMMON_WORD=anyOf(`the and with should shall must that this from their which when would every each there able
+  ability`),ENGLISH_WORD=new RegExp(`\\b(?:${COMMON_WORD}|I (?:want|need|can)|to (?:be|see|view|a))\\b`,"gi"),MOST_WORDS_PER_ENGLISH_WORD=12,QUOTATION=/["“„«][^"“”„«»]*["“”»]/g,STORY_WORDS=/^as (?:an?|the) |\bI(?:['’]d| (?:want|need|can|would|should|wish))\b|\bwe (?:want|need)\b|\bso that\b/i,
 THING=anyOf(`system app application platform site website service page screen form report list table dashboard
   button menu field data file email search`),VERB=anyOf(`add show display allow enable make create view see list edit update delete remove export import upload
   download search filter sort send generate print provide manage implement support log sign reset save`),NOT_A_VERB=anyOf(`as when whenever while if once given after before since because until unless \

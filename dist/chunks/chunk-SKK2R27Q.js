@@ -1,6 +1,6 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{affinity,analysePlan,cardsInTable,contextFor,filesIn,findCards,isProjectWide,precedenceOf,readFields,readPlan,readTaskName,scheduleOf,taskOf}from"./chunk-A3F75MLN.js";import{linkTarget,listFindings,
-planPathFor}from"./chunk-NZJIG7PA.js";import{allParts,ask,commandIn,isGroup,isHeading,linesOf,readSpec,saysNothing,totalCost,untrusted}from"./chunk-OFNOBHS4.js";import{_enum,array,int,object,
+import{affinity,analysePlan,cardsInTable,contextFor,filesIn,findCards,isProjectWide,precedenceOf,readFields,readPlan,readTaskName,scheduleOf,taskOf}from"./chunk-UY7FQLXD.js";import{linkTarget,listFindings,
+planPathFor}from"./chunk-YL3MWVK3.js";import{allParts,ask,commandIn,isGroup,isHeading,linesOf,readSpec,saysNothing,totalCost,untrusted}from"./chunk-WUWOLWAI.js";import{_enum,array,int,object,
 string}from"./chunk-2TRQ7KUG.js";import{fenceFor,mermaidText,templateFolder}from"./chunk-WOJRMP4F.js";import{truncate}from"./chunk-O5ZD55OO.js";import{Refusal,finding,isError,topOf}from"./chunk-JCI56HTS.js";
 import{nameKey,plainText}from"./chunk-EY4U6QF6.js";var tasks_default={"card.md":{0:function(container,depth0,helpers,partials,data){var stack1,helper,lookupProperty=container.lookupProperty||function(parent,propertyName){if(Object.prototype.hasOwnProperty.
 call(parent,propertyName))return parent[propertyName]};return(stack1=(helper=(helper=lookupProperty(helpers,"input")||(depth0!=null?lookupProperty(depth0,"input"):depth0))!=null?helper:container.hooks.

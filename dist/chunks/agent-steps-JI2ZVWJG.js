@@ -1,10 +1,10 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{renderReport}from"./chunk-VPIO557R.js";import{runPlan}from"./chunk-NSPTNFXX.js";import{dispatchPayload,documentsAt,draftDocument,failureOf,findMissingApproval,flowFor,productOfRefusal,
-publishProduct,reconcile,reportingProblems,understandPlan}from"./chunk-F4CIETOR.js";import"./chunk-6U76KVZN.js";import"./chunk-A3F75MLN.js";import{createAgent}from"./chunk-JJTUEF6J.js";
-import"./chunk-RVTEMJO6.js";import"./chunk-NZJIG7PA.js";import{environmentTable,inspectEnvironment,readSpec}from"./chunk-OFNOBHS4.js";import{git}from"./chunk-AS6YQRTD.js";import"./chunk-XEOL5PNB.js";
-import{diskTree}from"./chunk-DLSVBSJR.js";import{context,getInput,info,setFailed}from"./chunk-Q6GMFYP3.js";import{isCurrentJob}from"./chunk-2QFJMUZK.js";import"./chunk-NFJTC7YK.js";
-import"./chunk-A23KGODS.js";import"./chunk-AUKZP3VN.js";import"./chunk-LK7GI5PX.js";import"./chunk-I3YTJD6N.js";import"./chunk-S4O4BJMK.js";import"./chunk-E26NRZSS.js";
-import"./chunk-GTIOZS73.js";import"./chunk-TKJFCJNU.js";import"./chunk-3CA3YW6J.js";import{Snapshot}from"./chunk-SVGYIMDI.js";import"./chunk-PPYS55LF.js";import"./chunk-XQJMGSV2.js";
+import{renderReport}from"./chunk-AYWJKKVS.js";import{runPlan}from"./chunk-U5XABXY2.js";import{dispatchPayload,documentsAt,draftDocument,failureOf,findMissingApproval,flowFor,productOfRefusal,
+publishProduct,reconcile,reportingProblems,understandPlan}from"./chunk-2L4FLMDB.js";import"./chunk-SKK2R27Q.js";import"./chunk-UY7FQLXD.js";import{createAgent}from"./chunk-JJTUEF6J.js";
+import"./chunk-RVTEMJO6.js";import"./chunk-YL3MWVK3.js";import{environmentTable,inspectEnvironment,readSpec}from"./chunk-WUWOLWAI.js";import{git}from"./chunk-AS6YQRTD.js";import"./chunk-XEOL5PNB.js";
+import{diskTree}from"./chunk-DLSVBSJR.js";import{context,getInput,info,setFailed}from"./chunk-Q6GMFYP3.js";import{isCurrentJob}from"./chunk-FK6B3XZR.js";import"./chunk-XTTW4PNU.js";
+import"./chunk-A23KGODS.js";import"./chunk-AUKZP3VN.js";import"./chunk-LK7GI5PX.js";import"./chunk-I3YTJD6N.js";import"./chunk-S4O4BJMK.js";import"./chunk-SJA2MXNO.js";
+import"./chunk-J4FQCWBX.js";import"./chunk-TKJFCJNU.js";import"./chunk-3CA3YW6J.js";import{Snapshot}from"./chunk-SVGYIMDI.js";import"./chunk-PPYS55LF.js";import"./chunk-XQJMGSV2.js";
 import"./chunk-4AYO2D2A.js";import{array,discriminatedUnion,int,literal,object,string}from"./chunk-2TRQ7KUG.js";import"./chunk-WOJRMP4F.js";import"./chunk-ZEPX7XML.js";import"./chunk-EJZGV6AF.js";
 import"./chunk-XWAFAIQY.js";import"./chunk-O5ZD55OO.js";import"./chunk-5ZYQTSGJ.js";import"./chunk-AS35A6IX.js";import{isError}from"./chunk-JCI56HTS.js";import"./chunk-HRI37VVH.js";
 import"./chunk-EY4U6QF6.js";import"./chunk-5KM3QZRP.js";import{lstat,mkdir,readFile,rename,rm,writeFile}from"node:fs/promises";import{tmpdir}from"node:os";import{join}from"node:path";var RESULT_FILE="result.json",PROGRESS_FILE="progress.json",MAX_RESULT_BYTES=7e7,LONGEST_DOCUMENT=5e5,MOST_FILES=3e3,words=length=>string().transform(text=>text.slice(0,length)),list=(item,most)=>array(

@@ -1,5 +1,5 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{GitObjects,STATE_BRANCH,StateBranch,readDefaultConfig}from"./chunk-NFJTC7YK.js";import{issueBranch}from"./chunk-PPYS55LF.js";import{Thread}from"./chunk-XQJMGSV2.js";import{_enum,
+import{GitObjects,STATE_BRANCH,StateBranch,readDefaultConfig}from"./chunk-XTTW4PNU.js";import{issueBranch}from"./chunk-PPYS55LF.js";import{Thread}from"./chunk-XQJMGSV2.js";import{_enum,
 array,boolean,discriminatedUnion,literal,number,object,string}from"./chunk-2TRQ7KUG.js";var GATES=["spec","plan"],job=object({id:number(),kind:_enum(["spec","plan","build"]),feedback:string().optional()}),approval=object({by:string(),commentId:number().optional()}),revision=object({id:number(),
 hash:string(),specHash:string().optional(),isSound:boolean(),approval:approval.optional(),report:string().optional()}),question=object({text:string(),options:array(string())}),effect=discriminatedUnion(
 "kind",[object({kind:literal("start"),job}),object({kind:literal("stop"),job}),object({kind:literal("review"),gate:_enum(GATES),revision,cause:_enum(["drafted","edited","voided"]),notes:array(string())}),

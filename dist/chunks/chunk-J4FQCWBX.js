@@ -63,10 +63,10 @@ newStart-1},${newLines} @@`,...lines]),head=before?[...after?[]:["deleted file m
 `)?["\\ No newline at end of file"]:[]];return{oldStart:1,oldLines:linesOf(old).length,newStart:1,newLines:linesOf(next).length,lines:[...side("-",old),...side("+",next)]}}function textOf(bytes){let decoded=bytes&&
 decode(bytes);return decoded?(decoded.encoding.bom?"\uFEFF":"")+decoded.text:""}function quotePath(path){return/[\s"\\]/.test(path)?JSON.stringify(path):path}function countFindings(findings){return SEVERITIES.map(severity=>({severity,count:findings.filter(each=>each.severity===severity).length})).flatMap(({severity,count})=>count>0?[plural(count,severity)]:
 []).join(", ")||"no findings"}var wordSet=words=>new Set(words.split(/,\s*/)),NONE=wordSet(`none, nil, nothing, n a, na, not applicable, empty, keine, keiner, entf\xE4llt, aucun, aucune, n\xE9ant,
-  ninguno, ninguna, no aplica, nenhum, nenhuma, n\xE3o se aplica, nessuno, nessuna, geen, n v t, tidak ada, belum ada, tiada,
-  \u306A\u3057, \u7121\u3057, \u7279\u306B\u306A\u3057, \u8A72\u5F53\u306A\u3057, \u65E0, \u7121, \u6682\u65E0, \u6CA1\u6709, \uC5C6\uC74C, \u043D\u0435\u0442`),UNDECIDED=wordSet("tba, tbc, tbd, todo,\
- a definir, \xE0 d\xE9finir, por definir, \u672A\u5B9A, \u5F85\u5B9A"),FOR_NOW=/(?: (?:yet|for now|so far|defined)){1,3}$/,RULE_WORDS=wordSet("may, must, shall, should, can, without, allowed"),PREPOSITIONS=wordSet(
-"between, among, across, of, on, for, in, to, with"),FILLERS=wordSet(`yet, for, now, so, far, at, the, moment, time, in, this, project, is, are, have, been, currently,
+  ninguno, ninguna, no aplica, nenhum, nenhuma, n\xE3o se aplica, nessuno, nessuna, geen, n v t, tidak ada, belum ada,
+  tiada, \u306A\u3057, \u7121\u3057, \u7279\u306B\u306A\u3057, \u8A72\u5F53\u306A\u3057, \u65E0, \u7121, \u6682\u65E0, \u6CA1\u6709, \uC5C6\uC74C, \u043D\u0435\u0442`),UNDECIDED=wordSet("tba, tbc, tbd\
+, todo, a definir, \xE0 d\xE9finir, por definir, \u672A\u5B9A, \u5F85\u5B9A"),FOR_NOW=/(?: (?:yet|for now|so far|defined)){1,3}$/,RULE_WORDS=wordSet("may, must, shall, should, can, without, allowed"),
+PREPOSITIONS=wordSet("between, among, across, of, on, for, in, to, with"),FILLERS=wordSet(`yet, for, now, so, far, at, the, moment, time, in, this, project, is, are, have, been, currently,
   defined, listed, planned, exist`);function isPlaceholder(markdown){let phrase=phraseOf(wordsIn(markdown));return phrase===""||NONE.has(phrase)||UNDECIDED.has(phrase)}function saysNone(markdown,subject){
 return wordsAfterDenial(markdown,subject)!==void 0}function saysOnlyNone(markdown,subject){return wordsAfterDenial(markdown,subject)?.every(word=>FILLERS.has(word))??!1}function wordsAfterDenial(markdown,subject){
 let words=wordsIn(markdown);if(NONE.has(phraseOf(words)))return[];if(words[0]==="todo"||words.some(word=>RULE_WORDS.has(word)))return;if(words[0]==="none")return words.includes("of")?void 0:words.slice(

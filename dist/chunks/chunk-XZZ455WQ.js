@@ -1,6 +1,6 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{diskTree}from"./chunk-DLSVBSJR.js";import{toJson}from"./chunk-ES2QFHOL.js";import{findingsAfter,loadConfig,resultOfRefusal,syncTables,tagTables}from"./chunk-XI4VNJ5O.js";import{
-activityOf,contrast,countDiff,countFindings,groupDiff,mermaidOf,patchOf}from"./chunk-GTIOZS73.js";import{InvalidArgumentError,Option}from"./chunk-V3PTOSWK.js";import{AGENT_NAMES,agentName,
+import{diskTree}from"./chunk-DLSVBSJR.js";import{toJson}from"./chunk-ES2QFHOL.js";import{findingsAfter,loadConfig,resultOfRefusal,syncTables,tagTables}from"./chunk-7KUXBNEG.js";import{
+activityOf,contrast,countDiff,countFindings,groupDiff,mermaidOf,patchOf}from"./chunk-J4FQCWBX.js";import{InvalidArgumentError,Option}from"./chunk-V3PTOSWK.js";import{AGENT_NAMES,agentName,
 agentSettings}from"./chunk-3CA3YW6J.js";import{Snapshot}from"./chunk-SVGYIMDI.js";import{dateOf}from"./chunk-HLRDPLJB.js";import{plural}from"./chunk-O5ZD55OO.js";import{Refusal,
 finding,isError,topOf}from"./chunk-JCI56HTS.js";import{__commonJS,__toESM}from"./chunk-5KM3QZRP.js";var require_picocolors=__commonJS({"node_modules/picocolors/picocolors.js"(exports,module){var p=process||{},argv=p.argv||[],env=p.env||{},isColorSupported=!(env.NO_COLOR||argv.includes("--no-color"))&&
 (!!env.FORCE_COLOR||argv.includes("--color")||p.platform==="win32"||(p.stdout||{}).isTTY&&env.TERM!=="dumb"||!!env.CI),formatter=(open,close,replace=open)=>input=>{let string=""+input,index=string.indexOf(
@@ -54,7 +54,8 @@ reduce((most,row)=>Math.max(most,widthOf(row[column]??"")),name.length)),paint=c
 `)}function renderChanges(result,{bold,green,cyan,dim}){if(result.changes.length===0)return"";let lines=activityOf(result).flatMap(({path,kind,steps})=>[`  ${kind==="create"?green(kind):cyan(kind)} ${printable(
 path)}`,...steps.map(step=>dim(`         ${printable(step)}`))]);return[bold("Changes"),...lines].join(`
 `)}function renderDiff(changes,{bold,cyan,green,red}){let paint=line=>/^(?:diff --git|new file|--- ["a/]|\+\+\+ ["b])/.test(line)?bold(line):line.startsWith("@@")?cyan(line):line.startsWith("+")?green(
-line):line.startsWith("-")?red(line):line;return patchOf(changes).replace(/\n$/,"").split(/\r?\n/).map(line=>paint(printable(line))).join(`
+line):line.startsWith("-")?red(line):line;return patchOf(changes).replace(/\n$/,"").split(`
+`).map(line=>line.endsWith("\r")?`${paint(printable(line.slice(0,-1)))}\r`:paint(printable(line))).join(`
 `)}function renderFinding({file,line,severity,code,message},colours){let paint={error:colours.red,warning:colours.yellow,notice:colours.cyan};return`${colours.bold(`${printable(file)}:${line}`)}  ${paint[severity](
 severity)}  ${colours.dim(code)}
   ${printable(message)}`}function renderVerdict({ok,findings,changes},mode,{green,red}){let files=plural(changes.length,"file"),outcomes={"read-only":"","dry-run":changes.length>0?` Dry run: ${files} \

@@ -1,5 +1,5 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{findCycles}from"./chunk-GTIOZS73.js";import{resolveDependencies}from"./chunk-VSDTVZEJ.js";import{CONFIG_PATH,configSchema}from"./chunk-TKJFCJNU.js";import{didYouMean,listOf,quoted}from"./chunk-O5ZD55OO.js";
+import{findCycles}from"./chunk-J4FQCWBX.js";import{resolveDependencies}from"./chunk-VSDTVZEJ.js";import{CONFIG_PATH,configSchema}from"./chunk-TKJFCJNU.js";import{didYouMean,listOf,quoted}from"./chunk-O5ZD55OO.js";
 import{decode}from"./chunk-AS35A6IX.js";import{Refusal,finding,isAtLeast,isError,sortFindings,topOf}from"./chunk-JCI56HTS.js";import{compareText,groupBy}from"./chunk-HRI37VVH.js";import{
 TIERS,TIER_TITLES,nameKey,nearest}from"./chunk-EY4U6QF6.js";function changesOf(documents){return documents.flatMap(document=>document.toChange()??[])}function conclude({config},draft){let findings=sortFindings(draft.findings.filter(({code})=>!config.ignore.includes(
 code))),ok=!findings.some(({severity})=>isAtLeast(severity,config.failOn));if(!findings.some(isError))return{...draft,ok,findings,changes:draft.changes.toSorted((a,b)=>compareText(a.path,b.path))};let withoutUnmade=findings.

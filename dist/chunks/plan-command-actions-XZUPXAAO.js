@@ -1,8 +1,8 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{LocalStore,locateSpec}from"./chunk-Q6SOVVTF.js";import{loadProgress,requireRepository,taskKeys}from"./chunk-NSPTNFXX.js";import{draftPlan,mermaidOf}from"./chunk-6U76KVZN.js";import{
-analysePlan,readPlan}from"./chunk-A3F75MLN.js";import"./chunk-RVTEMJO6.js";import{NO_SPEC,changesTo,openDocument,refuseToReplace,requireDocument}from"./chunk-YNTCTVHL.js";import{planPathFor}from"./chunk-NZJIG7PA.js";
-import{readSpec}from"./chunk-OFNOBHS4.js";import"./chunk-AS6YQRTD.js";import{agentFrom,rootOf}from"./chunk-5TUANBIU.js";import"./chunk-DLSVBSJR.js";import"./chunk-ES2QFHOL.js";
-import"./chunk-I3YTJD6N.js";import{conclude}from"./chunk-XI4VNJ5O.js";import"./chunk-E26NRZSS.js";import"./chunk-GTIOZS73.js";import"./chunk-VSDTVZEJ.js";import"./chunk-TKJFCJNU.js";
+import{LocalStore,locateSpec}from"./chunk-Q6SOVVTF.js";import{loadProgress,requireRepository,taskKeys}from"./chunk-U5XABXY2.js";import{draftPlan,mermaidOf}from"./chunk-SKK2R27Q.js";import{
+analysePlan,readPlan}from"./chunk-UY7FQLXD.js";import"./chunk-RVTEMJO6.js";import{NO_SPEC,changesTo,openDocument,refuseToReplace,requireDocument}from"./chunk-7UFJ7ECW.js";import{planPathFor}from"./chunk-YL3MWVK3.js";
+import{readSpec}from"./chunk-WUWOLWAI.js";import"./chunk-AS6YQRTD.js";import{agentFrom,rootOf}from"./chunk-XZZ455WQ.js";import"./chunk-DLSVBSJR.js";import"./chunk-ES2QFHOL.js";
+import"./chunk-I3YTJD6N.js";import{conclude}from"./chunk-7KUXBNEG.js";import"./chunk-SJA2MXNO.js";import"./chunk-J4FQCWBX.js";import"./chunk-VSDTVZEJ.js";import"./chunk-TKJFCJNU.js";
 import{InvalidArgumentError}from"./chunk-V3PTOSWK.js";import"./chunk-3CA3YW6J.js";import"./chunk-SVGYIMDI.js";import"./chunk-HLRDPLJB.js";import"./chunk-2TRQ7KUG.js";import"./chunk-WOJRMP4F.js";
 import"./chunk-ZEPX7XML.js";import"./chunk-EJZGV6AF.js";import"./chunk-XWAFAIQY.js";import{truncate}from"./chunk-O5ZD55OO.js";import"./chunk-5ZYQTSGJ.js";import"./chunk-AS35A6IX.js";
 import{Refusal,finding,topOf}from"./chunk-JCI56HTS.js";import"./chunk-HRI37VVH.js";import"./chunk-EY4U6QF6.js";import"./chunk-5KM3QZRP.js";function newPlan(host,file,options){let replans=!options.force&&!!(options.replan||options.feedback||options.finished);if(options.force&&(options.replan||options.finished))throw new InvalidArgumentError(

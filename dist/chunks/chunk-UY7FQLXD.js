@@ -1,5 +1,5 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{allParts,cellUnder,criteriaOf,isHeading,keywordsOf,linesOf,openingOf,readParts,shareOf,titleOf}from"./chunk-OFNOBHS4.js";import{findCycles,isPlaceholder}from"./chunk-GTIOZS73.js";import{
+import{allParts,cellUnder,criteriaOf,isHeading,keywordsOf,linesOf,openingOf,readParts,shareOf,titleOf}from"./chunk-WUWOLWAI.js";import{findCycles,isPlaceholder}from"./chunk-J4FQCWBX.js";import{
 SourceText,overLimit}from"./chunk-EJZGV6AF.js";import{listOf,quoted,truncate}from"./chunk-O5ZD55OO.js";import{linksIn}from"./chunk-5ZYQTSGJ.js";import{finding,sortFindings,topOf}from"./chunk-JCI56HTS.js";
 import{plainText}from"./chunk-EY4U6QF6.js";var CRITERION_ID=/^\W*([A-Z]{1,4}-?\d+(?:\.\d+)?)\b/,WHOLE_PROJECT=/^(?:(?:npm|pnpm|yarn|bun)(?: run)? [\w:-]+|(?:npx |uv run |python3? -m )?(?:tsc|pytest|vitest|jest|eslint|biome|ruff|mypy)(?: run| check| ci)?(?: \.| src\/?)?|(?:go|cargo|make|mvn|dotnet|\.\/gradlew|\.\/mvnw)(?: [a-z]+)?(?: \.\/\.\.\.)?|node --test)(?: -[\w-]+)*$/,
 NO_REGRESSION=/\b(?:existing|all|full|whole)\b.*\b(?:tests?|suite)\b.*\b(?:pass|green)|\bno regressions?\b/i,FILLER=/\b(?:pass(?:es)?|succeeds?|works?|returns?|verify|confirm|check|correctly|npm|npx|run|node|tests?)\b/gi,

@@ -1,5 +1,5 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{git,parseJson,records}from"./chunk-AS6YQRTD.js";import{diskTree}from"./chunk-DLSVBSJR.js";import{require_shell_quote}from"./chunk-I3YTJD6N.js";import{isPlaceholder}from"./chunk-GTIOZS73.js";
+import{git,parseJson,records}from"./chunk-AS6YQRTD.js";import{diskTree}from"./chunk-DLSVBSJR.js";import{require_shell_quote}from"./chunk-I3YTJD6N.js";import{isPlaceholder}from"./chunk-J4FQCWBX.js";
 import{CONFIG_PATH}from"./chunk-TKJFCJNU.js";import{Snapshot}from"./chunk-SVGYIMDI.js";import{prettifyError,toJSONSchema}from"./chunk-2TRQ7KUG.js";import{fenceFor,template,templateFolder}from"./chunk-WOJRMP4F.js";
 import{SourceText,parseMarkdown}from"./chunk-EJZGV6AF.js";import{plural,truncate}from"./chunk-O5ZD55OO.js";import{Refusal,finding,topOf}from"./chunk-JCI56HTS.js";import{isStruck,plainText}from"./chunk-EY4U6QF6.js";
 import{__toESM}from"./chunk-5KM3QZRP.js";function totalCost(...costs){let known=costs.filter(cost=>cost!==void 0);return known.length>0?Number(known.reduce((sum,cost)=>sum+cost).toFixed(6)):void 0}function dollars(costUsd){return costUsd===void 0?

@@ -1,5 +1,5 @@
 import{createRequire as createBundleRequire}from'node:module';const require=createBundleRequire(import.meta.url);
-import{parseConfig}from"./chunk-A23KGODS.js";import{GitTree,byFolder}from"./chunk-LK7GI5PX.js";import{activityOf,contrast,countDiff,groupDiff,isPatchable,mermaidOf,patchOf}from"./chunk-GTIOZS73.js";
+import{parseConfig}from"./chunk-A23KGODS.js";import{GitTree,byFolder}from"./chunk-LK7GI5PX.js";import{activityOf,contrast,countDiff,groupDiff,isPatchable,mermaidOf,patchOf}from"./chunk-J4FQCWBX.js";
 import{CONFIG_PATH}from"./chunk-TKJFCJNU.js";import{Snapshot}from"./chunk-SVGYIMDI.js";import{accountOf,isHttpError,reasonOf,unless}from"./chunk-XQJMGSV2.js";import{CLI_COMMAND}from"./chunk-4AYO2D2A.js";
 import{defuse,escapeMarkdown,template,templateFolder}from"./chunk-WOJRMP4F.js";import{SourceText,findExcessiveNesting,parseMarkdown}from"./chunk-EJZGV6AF.js";import{truncate}from"./chunk-O5ZD55OO.js";
 import{decode}from"./chunk-AS35A6IX.js";import{isUtf8}from"node:buffer";var MOST_ENTRIES=150,MOST_BYTES=2e6;async function createCommit(client,{message,parents,baseTree,files}){let{request,repository}=client,tree=baseTree;for(let batch of batchesOf(
