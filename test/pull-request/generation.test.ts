@@ -83,7 +83,7 @@ describe('specifications on a pull request', () => {
     const others = '## Till\n- A TypeScript CLI.\n\n## Depot\n- A TypeScript CLI.\n\n## Shop\n- Built with Django.\n';
     const prdOf = (initial: string, ...stories: string[]) =>
       prd({ Orders: [PAY, ...stories] }).replaceAll('USS', `US${initial}`);
-    const { repo, say } = await hostedProject({
+    const { repo, act } = await hostedProject({
       ...shop(),
       'CLAUDE.md': claudeMd().replace('## Shop\n', others),
       'till/context/PRD.md': prdOf('T'),
@@ -93,7 +93,7 @@ describe('specifications on a pull request', () => {
     const files = { ...adding(added), 'till/context/PRD.md': prdOf('T', added) };
     const pull = repo.openPullRequest({ branch: 'returns', files });
 
-    await say(pull, '/specgen');
+    await act(pull.commentEvent(pull.comment('author', '/specgen')));
 
     expect(['shop', 'till', 'depot'].filter((name) => repo.read(pull.head(), specificationOf(name)))).toEqual(['till']);
     expect(repliesOn(pull)[0]).toMatch(/✅ \/specgen[\s\S]*"Shop".*NOT_REGENERATED/);
